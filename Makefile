@@ -1,18 +1,69 @@
-GO ?= go
-BIN := build/bin
+# book/ is the source: gen/ and build/ are made from it.
+# book/manual/40-tangling.md describes the targets.
 
-.PHONY: all tangler tangle build html
+GO      ?= go
+PREFIX  ?= /usr/local
+PKG     ?= ./...
+RUN     ?=
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+
+BIN      := build/bin
+TANGLE   := $(BIN)/tangle
+OVERLAY  := build/overlay.json
+COMMANDS  = ./tangle/cmd/tangle $$(ls -d ./weave/cmd/weave ./gen/cmd/pentad 2>/dev/null)
+DIST      = pentad-$(VERSION)-$(shell $(GO) env GOOS)-$(shell $(GO) env GOARCH)
+
+.PHONY: all tangler tangle untangle fmt build html test lint bench install dist clean
+.NOTPARALLEL:
 
 all: build html
 
+# The tangler needs nothing from gen/, which may be stale or missing.
 tangler:
-	@$(GO) build -o $(BIN)/tangle ./tangle/cmd/tangle
+	@$(GO) build -o $(TANGLE) ./tangle/cmd/tangle
 
 tangle: tangler
-	$(BIN)/tangle book
+	$(TANGLE) book
+
+untangle: tangler
+	$(TANGLE) --untangle book
+
+fmt: tangler
+	gofmt -w $(wildcard *.go tangle weave)
+	$(TANGLE) --fmt book
+	$(TANGLE) book
 
 build: tangle
-	$(GO) build -o $(BIN)/ $(addprefix ./,$(wildcard weave/cmd/weave)) $$(test -d gen/cmd/pentad && echo ./gen/cmd/pentad) ./tangle/cmd/tangle
+	$(GO) build -o $(BIN)/ $(COMMANDS)
 
 html: build
 	$(BIN)/weave -o build/html book
+
+test: tangler
+	$(TANGLE) --overlay $(OVERLAY) book
+	$(GO) test -overlay $(OVERLAY) $(if $(RUN),-run '$(value RUN)') $(TESTFLAGS) $(PKG)
+
+lint: tangler
+	$(TANGLE) --check book
+	$(TANGLE) --fmt --check book
+	@files=$$(gofmt -l $(wildcard *.go gen tangle weave)) && test -z "$$files" || \
+		{ echo "gofmt would change:" $$files; exit 1; }
+	$(GO) vet $(PKG)
+	staticcheck $(PKG)
+
+bench: tangle
+	$(GO) test -run '^$$' -bench . -benchtime 1x -timeout 60m .
+
+install: build
+	install -d '$(DESTDIR)$(PREFIX)/bin'
+	install $(BIN)/pentad $(BIN)/tangle $(BIN)/weave '$(DESTDIR)$(PREFIX)/bin'
+
+dist: all
+	rm -rf build/dist/$(DIST)
+	mkdir -p build/dist/$(DIST)
+	cp -R README.md $(BIN) build/html $(wildcard LICEN[CS]E* build/pentad.pdf build/handouts) build/dist/$(DIST)
+	tar -C build/dist -czf build/dist/$(DIST).tar.gz $(DIST)
+	rm -rf build/dist/$(DIST)
+
+clean:
+	rm -rf build

@@ -8,6 +8,7 @@ package tangle
 
 import (
 	"fmt"
+	"io/fs"
 	"strings"
 )
 
@@ -26,6 +27,7 @@ type Chapter struct {
 	Chunks []*Chunk // in the order of the text
 
 	abs   string // absolute path
+	info  fs.FileInfo
 	label string // what the headers of its files call it
 	saved []byte // the bytes that Text was decoded from
 	words int    // words of prose
@@ -68,7 +70,7 @@ type FileLine struct {
 	Chunk *Chunk // where it came from; nil in the file's header
 	Index int    // in Chunk.Lines
 
-	indent string // what the references above it pass on
+	via *use // the expansion that Chunk was part of
 }
 
 // A Pos is a place in a file. Line counts from 1; 0 means the whole file.

@@ -5,6 +5,15 @@ import (
 	"strings"
 )
 
+// A use is one expansion of a definition. A chunk that is referred to twice
+// has two.
+type use struct {
+	outer  *use   // the use that holds the reference; nil for the root
+	chunk  *Chunk // the reference is chunk.Lines[index]
+	index  int
+	indent string // what this reference and those around it pass on
+}
+
 // An expander replaces references by the lines that they stand for.
 type expander struct {
 	root  *Chunk
@@ -25,21 +34,24 @@ func expandFile(root *Chunk, spent *budget) (*File, error) {
 // expand returns the lines of a definition and its continuations.
 func expand(def *Chunk, spent *budget) ([]FileLine, error) {
 	e := expander{root: def, spent: spent}
-	e.isGo = path.Ext(def.File) == ".go" || def.File == "" && def.Lang == "go"
-	err := e.chunk(def, "", 0)
+	e.isGo = isGo(def.File) || def.File == "" && def.Lang == "go"
+	err := e.chunk(def, new(use), 0)
 	return e.lines, err
 }
 
-func (e *expander) chunk(def *Chunk, indent string, depth int) error {
+func (e *expander) chunk(def *Chunk, via *use, depth int) error {
 	for _, part := range def.Parts {
 		for i, line := range part.Lines {
-			err := e.spent.spend(e.root.Pos(), e.root.Name, depth, len(indent)+len(line.Text))
+			err := e.spent.spend(e.root.Pos(), e.root.Name, depth, len(via.indent)+len(line.Text))
 			if err != nil {
 				return err
 			}
 			if line.Ref == nil {
-				e.emit(FileLine{Text: line.Text, Chunk: part, Index: i, indent: indent})
-			} else if err := e.chunk(line.Ref, indent+indentOf(line.Text), depth+1); err != nil {
+				e.emit(FileLine{Text: line.Text, Chunk: part, Index: i, via: via})
+				continue
+			}
+			inner := &use{via, part, i, via.indent + indentOf(line.Text)}
+			if err := e.chunk(line.Ref, inner, depth+1); err != nil {
 				return err
 			}
 		}
@@ -53,10 +65,12 @@ func (e *expander) emit(l FileLine) {
 		e.state = before.after(l.Text)
 	}
 	if l.Text != "" && before != inRawString {
-		l.Text = l.indent + l.Text
+		l.Text = l.via.indent + l.Text
 	}
 	e.lines = append(e.lines, l)
 }
+
+func isGo(file string) bool { return path.Ext(file) == ".go" }
 
 // A goState tells which token of Go, if any, is open at the end of a line.
 type goState int

@@ -13,11 +13,15 @@ type linker struct {
 	roots []*Chunk
 	files map[string]*Chunk // roots by path, across the book
 	names map[string]*Chunk // other definitions, in the current chapter
+
+	// excerpt is set when one chunk is wanted from one chapter. Then a chunk
+	// may be unused, and a file may have been begun elsewhere.
+	excerpt bool
 }
 
-// link fills in Parts, UsedIn and Ref, and returns the roots.
-func link(chapters []*Chapter, errs *ErrorList) []*Chunk {
-	l := linker{errs: errs, files: map[string]*Chunk{}}
+// link fills in Parts, UsedIn and Ref, and collects the roots.
+func (l *linker) link(chapters []*Chapter) {
+	l.files = map[string]*Chunk{}
 	for _, ch := range chapters {
 		l.names = map[string]*Chunk{}
 		for _, c := range ch.Chunks {
@@ -36,7 +40,6 @@ func link(chapters []*Chapter, errs *ErrorList) []*Chunk {
 		}
 	}
 	l.checkPaths()
-	return l.roots
 }
 
 func (l *linker) define(c *Chunk) {
@@ -46,7 +49,7 @@ func (l *linker) define(c *Chunk) {
 	}
 	def := table[key]
 	switch {
-	case def == nil && c.Continues:
+	case def == nil && c.Continues && !(l.excerpt && c.File != ""):
 		l.errs.add(c.Pos(), "<<%s>>+= continues a chunk that is not defined before it%s",
 			c.Name, l.suggest(c.Name, table))
 	case def == nil:
@@ -97,7 +100,7 @@ func (l *linker) checkUse(ch *Chapter) {
 		if l.names[c.Name] != c {
 			continue
 		}
-		if len(c.UsedIn) == 0 {
+		if len(c.UsedIn) == 0 && !l.excerpt {
 			l.errs.add(c.Pos(), "<<%s>> is unused: no chunk of this chapter refers to it", c.Name)
 		}
 		l.findCycles(c, nil, done)

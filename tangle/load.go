@@ -33,12 +33,13 @@ func (b *Book) build() error {
 	for _, ch := range b.Chapters {
 		ch.parse(&errs)
 	}
-	roots := link(b.Chapters, &errs)
+	l := linker{errs: &errs}
+	l.link(b.Chapters)
 	if len(errs) > 0 {
 		return errs.err()
 	}
 	var spent budget
-	for _, root := range roots {
+	for _, root := range l.roots {
 		f, err := expandFile(root, &spent)
 		if err != nil {
 			return err
@@ -59,6 +60,9 @@ func (b *Book) read(path string) error {
 		return err
 	}
 	if !info.IsDir() {
+		if strings.EqualFold(filepath.Ext(path), ".nw") {
+			return fmt.Errorf("%s is a noweb file, which names no output files; print a chunk of it with -R", path)
+		}
 		return b.readChapter(path, abs, labelBase(abs))
 	}
 	b.folders = append(b.folders, abs)
@@ -81,12 +85,11 @@ func (b *Book) readFolder(path, abs, base string) error {
 	})
 	for _, e := range entries {
 		name := e.Name()
-		ext := strings.ToLower(filepath.Ext(name))
 		switch {
 		case strings.HasPrefix(name, "."):
 		case e.IsDir():
 			err = b.readFolder(filepath.Join(path, name), filepath.Join(abs, name), base)
-		case ext == ".md" || ext == ".markdown":
+		case isMarkdown(name):
 			err = b.readChapter(filepath.Join(path, name), filepath.Join(abs, name), base)
 		}
 		if err != nil {
@@ -97,7 +100,11 @@ func (b *Book) readFolder(path, abs, base string) error {
 }
 
 func (b *Book) readChapter(path, abs, base string) error {
-	if slices.ContainsFunc(b.Chapters, func(ch *Chapter) bool { return ch.abs == abs }) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return err
+	}
+	if slices.ContainsFunc(b.Chapters, func(ch *Chapter) bool { return os.SameFile(ch.info, info) }) {
 		return nil
 	}
 	data, err := readSource(path)
@@ -105,7 +112,7 @@ func (b *Book) readChapter(path, abs, base string) error {
 		return err
 	}
 	b.Chapters = append(b.Chapters,
-		&Chapter{Path: path, abs: abs, label: relative(base, abs), saved: data})
+		&Chapter{Path: path, abs: abs, info: info, label: relative(base, abs), saved: data})
 	return nil
 }
 
