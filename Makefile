@@ -53,6 +53,7 @@ lint: tangler
 
 bench: tangle
 	$(GO) test -run '^$$' -bench . -benchtime 1x -timeout 60m .
+	$(GO) test -run '^$$' -bench . -benchtime 10x ./tangle
 
 install: build
 	install -d '$(DESTDIR)$(PREFIX)/bin'

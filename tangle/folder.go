@@ -67,7 +67,9 @@ func (d *folder) look(file string) (found, error) {
 		return found{barred: "is taken by a folder, link or device"}, nil
 	case info.Size() > 2*maxOutputBytes:
 		return found{barred: "is taken by a file too large to have been tangled"}, nil
-	case slices.ContainsFunc(d.book.Chapters, func(ch *Chapter) bool { return os.SameFile(ch.info, info) }):
+	case slices.ContainsFunc(d.book.Chapters, func(ch *Chapter) bool {
+		return len(ch.Chunks) > 0 && os.SameFile(ch.info, info)
+	}):
 		return found{barred: "is that of a chapter"}, nil
 	}
 	data, err := os.ReadFile(path)

@@ -1,13 +1,26 @@
 package tangle
 
+import "strings"
+
 // Limits on the input, far above real use. Past one of them tangling stops
 // with an error, where it would otherwise run out of time or memory.
 const (
 	maxSourceBytes = 16 << 20  // in one chapter or noweb file
+	maxSourceLines = 1_000_000 // likewise
+	maxBlocks      = 1_000_000 // of Markdown, in one chapter
+	maxNesting     = 40        // Markdown blocks within blocks
 	maxDepth       = 1000      // references within references
 	maxLines       = 2_000_000 // lines and references expanded in one run
 	maxOutputBytes = 128 << 20 // written in one run
 )
+
+func checkLength(path, text string) ErrorList {
+	var errs ErrorList
+	if strings.Count(text, "\n") > maxSourceLines {
+		errs.add(Pos{path, maxSourceLines + 1}, "the file is longer than the limit of %d lines", maxSourceLines)
+	}
+	return errs
+}
 
 // A budget counts the work of expansion against the limits.
 type budget struct{ lines, bytes int }

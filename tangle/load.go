@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -16,8 +17,9 @@ import (
 // are returned as an [ErrorList].
 func Load(paths ...string) (*Book, error) {
 	b := new(Book)
+	f := finder{book: b, seen: map[string]bool{}}
 	for _, path := range paths {
-		if err := b.read(path); err != nil {
+		if err := f.add(path); err != nil {
 			return nil, err
 		}
 	}
@@ -49,8 +51,15 @@ func (b *Book) build() error {
 	return nil
 }
 
-// read adds the chapters of one file or folder.
-func (b *Book) read(path string) error {
+// A finder collects the chapters of a book.
+type finder struct {
+	book *Book
+	seen map[string]bool // files and folders, with symbolic links followed
+	base string          // the folder from which headers name chapters
+}
+
+// add reads a file or folder that the user has named.
+func (f *finder) add(path string) error {
 	info, err := os.Stat(path)
 	if err != nil {
 		return err
@@ -59,17 +68,34 @@ func (b *Book) read(path string) error {
 	if err != nil {
 		return err
 	}
-	if !info.IsDir() {
-		if strings.EqualFold(filepath.Ext(path), ".nw") {
-			return fmt.Errorf("%s is a noweb file, which names no output files; print a chunk of it with -R", path)
-		}
-		return b.readChapter(path, abs, labelBase(abs))
+	if info.IsDir() {
+		f.book.folders = append(f.book.folders, abs)
+	} else if strings.EqualFold(filepath.Ext(path), ".nw") {
+		return fmt.Errorf("%s is a noweb file, which names no output files; print a chunk of it with -R", path)
 	}
-	b.folders = append(b.folders, abs)
-	return b.readFolder(path, abs, labelBase(abs))
+	f.base = labelBase(abs)
+	return f.read(path, abs, info)
 }
 
-func (b *Book) readFolder(path, abs, base string) error {
+func (f *finder) read(path, abs string, info fs.FileInfo) error {
+	real := realPath(abs)
+	if f.seen[real] {
+		return nil
+	}
+	f.seen[real] = true
+	if info.IsDir() {
+		return f.readFolder(path, abs)
+	}
+	data, err := readSource(path)
+	if err != nil {
+		return err
+	}
+	f.book.Chapters = append(f.book.Chapters,
+		&Chapter{Path: path, abs: abs, info: info, label: relative(f.base, abs), saved: data})
+	return nil
+}
+
+func (f *finder) readFolder(path, abs string) error {
 	entries, err := os.ReadDir(path)
 	if err != nil {
 		return err
@@ -85,34 +111,19 @@ func (b *Book) readFolder(path, abs, base string) error {
 	})
 	for _, e := range entries {
 		name := e.Name()
-		switch {
-		case strings.HasPrefix(name, "."):
-		case e.IsDir():
-			err = b.readFolder(filepath.Join(path, name), filepath.Join(abs, name), base)
-		case isMarkdown(name):
-			err = b.readChapter(filepath.Join(path, name), filepath.Join(abs, name), base)
+		if strings.HasPrefix(name, ".") {
+			continue
+		}
+		info, err := os.Stat(filepath.Join(path, name))
+		if err == nil && (info.IsDir() || info.Mode().IsRegular() && isMarkdown(name)) {
+			err = f.read(filepath.Join(path, name), filepath.Join(abs, name), info)
+		} else if !isMarkdown(name) {
+			continue
 		}
 		if err != nil {
 			return err
 		}
 	}
-	return nil
-}
-
-func (b *Book) readChapter(path, abs, base string) error {
-	info, err := os.Stat(path)
-	if err != nil {
-		return err
-	}
-	if slices.ContainsFunc(b.Chapters, func(ch *Chapter) bool { return os.SameFile(ch.info, info) }) {
-		return nil
-	}
-	data, err := readSource(path)
-	if err != nil {
-		return err
-	}
-	b.Chapters = append(b.Chapters,
-		&Chapter{Path: path, abs: abs, info: info, label: relative(base, abs), saved: data})
 	return nil
 }
 
@@ -125,7 +136,7 @@ func readSource(path string) ([]byte, error) {
 	defer f.Close()
 	data, err := io.ReadAll(io.LimitReader(f, maxSourceBytes+1))
 	if err != nil {
-		return nil, fmt.Errorf("reading %s: %w", path, err)
+		return nil, err
 	}
 	if len(data) > maxSourceBytes {
 		return nil, errorAt(Pos{path, 1}, "the file is larger than the limit of %d MiB", maxSourceBytes>>20)

@@ -6,71 +6,105 @@ import (
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 )
 
 // misspeltHeader matches what was surely meant to name a chunk. To pass over
 // such a block as a mere illustration would drop its code without a word.
-var misspeltHeader = regexp.MustCompile(`^(<<.*>|<.*>>)\s*(\+?\s*=|=\s*\+|\+|==)$|^<<.*>>\+?=\s`)
+var misspeltHeader = regexp.MustCompile(`^(<<.*>|<.*>>)\s*(\+?\s*=|=\s*\+|\+|\+?==|\+\+=|\+?≡)$|^<<.*>>\+?=[\s\p{Z}]`)
 
 // parse finds the chapter's chunks and counts its prose.
 func (ch *Chapter) parse(errs *ErrorList) {
 	ch.Text = decode(ch.saved)
-	src := []byte(ch.Text)
-	// Only blocks matter here, so the inline parsers are left out.
-	p := parser.NewParser(parser.WithBlockParsers(parser.DefaultBlockParsers()...))
-	offset, line := 0, 1
-	visit := func(n ast.Node, entering bool) (ast.WalkStatus, error) {
-		if !entering || n.Type() != ast.TypeBlock || n.Lines().Len() == 0 {
-			return ast.WalkContinue, nil
-		}
-		switch n := n.(type) {
-		case *ast.FencedCodeBlock:
-			start := n.Lines().At(0).Start
-			line += strings.Count(ch.Text[offset:start], "\n")
-			offset = start
-			ch.parseFence(n, src, line, errs)
-		case *ast.Paragraph, *ast.TextBlock, *ast.Heading:
-			for _, seg := range n.Lines().Sliced(0, n.Lines().Len()) {
-				for range strings.FieldsSeq(ch.Text[seg.Start:seg.Stop]) {
-					ch.words++
-				}
-			}
-		}
-		return ast.WalkSkipChildren, nil
+	if err := checkLength(ch.Path, ch.Text); err != nil {
+		*errs = append(*errs, err...)
+		return
 	}
-	_ = ast.Walk(p.Parse(text.NewReader(src)), visit) // visit never fails
+	r := chapterReader{Chapter: ch, src: []byte(ch.Text), errs: errs, line: 1}
+	r.outline = parseBlocks(r.src)
+	if r.refused != 0 {
+		errs.add(Pos{ch.Path, r.refused}, "past the limit of %d Markdown blocks, nested at most %d deep",
+			maxBlocks, maxNesting)
+		return
+	}
+	r.block(r.root)
 }
 
-// parseFence adds the block whose contents start at line, if it is a chunk.
-func (ch *Chapter) parseFence(n *ast.FencedCodeBlock, src []byte, line int, errs *ErrorList) {
+// A chapterReader walks the outline of a chapter.
+type chapterReader struct {
+	*Chapter
+	*outline
+	src          []byte
+	errs         *ErrorList
+	offset, line int // a place already reached, from which to count lines
+}
+
+// pos returns the position of a segment. Segments must be asked for in order.
+func (r *chapterReader) pos(s text.Segment) Pos {
+	r.line += strings.Count(r.Text[r.offset:s.Start], "\n")
+	r.offset = s.Start
+	return Pos{r.Path, r.line}
+}
+
+func (r *chapterReader) block(n ast.Node) {
 	segs := n.Lines().Sliced(0, n.Lines().Len())
-	first := ch.segment(segs[0])
+	switch n := n.(type) {
+	case *ast.FencedCodeBlock:
+		if len(segs) > 0 {
+			r.fence(n, segs)
+		}
+	case *ast.Paragraph, *ast.TextBlock, *ast.Heading:
+		r.prose(segs)
+	}
+	for child := n.FirstChild(); child != nil; child = child.NextSibling() {
+		if child.Type() == ast.TypeBlock {
+			r.block(child)
+		}
+	}
+}
+
+func (r *chapterReader) prose(segs []text.Segment) {
+	for _, seg := range segs {
+		line := r.segment(seg)
+		if _, _, ok := parseHeader(line); ok {
+			r.errs.add(r.pos(seg), "%s stands outside a fenced block", strings.TrimSpace(line))
+		}
+		for range strings.FieldsSeq(line) {
+			r.words++
+		}
+	}
+}
+
+// fence adds a fenced block to the chapter, if it is a chunk.
+func (r *chapterReader) fence(n *ast.FencedCodeBlock, segs []text.Segment) {
+	first, pos := strings.TrimSpace(r.segment(segs[0])), r.pos(segs[0])
 	name, continues, ok := parseHeader(first)
 	if !ok {
-		if first = strings.TrimSpace(first); misspeltHeader.MatchString(first) {
-			errs.add(Pos{ch.Path, line},
-				"%s does not name a chunk: write <<name>>= or <<name>>+= alone on the line", first)
+		if misspeltHeader.MatchString(first) {
+			r.errs.add(pos, "%s does not name a chunk: write <<name>>= or <<name>>+= alone on the line", first)
 		}
 		return
 	}
+	if last := segs[len(segs)-1]; !r.closed[n] && last.Stop < len(r.Text) {
+		r.errs.add(Pos{r.Path, pos.Line + len(segs)},
+			"this line ends the list item or quotation, and so cuts <<%s>> short; indent it like the fence", name)
+	}
 	start := segs[0].Start
 	c := &Chunk{
-		Name: name, Lang: string(n.Language(src)), Continues: continues,
-		Chapter: ch, Line: line, Lines: make([]Line, len(segs)-1),
-		margin: ch.Text[strings.LastIndexByte(ch.Text[:start], '\n')+1 : start],
+		Name: name, Lang: string(n.Language(r.src)), Continues: continues,
+		Chapter: r.Chapter, Line: pos.Line, Lines: make([]Line, len(segs)-1),
+		margin: r.Text[strings.LastIndexByte(r.Text[:start], '\n')+1 : start],
 	}
 	if file, ok := strings.CutPrefix(name, "file "); ok {
 		c.File = path.Clean(file)
 	}
 	for i, seg := range segs[1:] {
-		c.Lines[i].Text = ch.segment(seg)
+		c.Lines[i].Text = r.segment(seg)
 	}
-	ch.Chunks = append(ch.Chunks, c)
+	r.Chunks = append(r.Chunks, c)
 }
 
-// segment returns one line of a fenced block.
+// segment returns one line of a block.
 func (ch *Chapter) segment(s text.Segment) string {
 	return strings.Repeat(" ", max(s.Padding, 0)) + strings.TrimSuffix(ch.Text[s.Start:s.Stop], "\n")
 }

@@ -23,6 +23,9 @@ type noweb struct {
 
 // extractNoweb returns what notangle prints for the chunk called name.
 func extractNoweb(path, text, name string) (string, error) {
+	if errs := checkLength(path, text); errs != nil {
+		return "", errs
+	}
 	w := noweb{path: path, chunks: parseNoweb(text), root: name, active: map[string]bool{}}
 	if err := w.expand(nowebPiece{text: name}, 0); err != nil {
 		return "", err

@@ -60,17 +60,26 @@ type drift struct {
 // sideways, or when one of them now starts to the left of it.
 func (t *tracer) moveReferences() {
 	drifts := map[*use]*drift{}
-	for j, i := range t.from {
-		if i < 0 || t.bare[j] {
-			continue
-		}
-		was, is := indentOf(t.old[i].Text), indentOf(t.new[j])
-		for u := t.old[i].via; u != nil; u = u.outer {
+	note := func(u *use, line drift) {
+		for ; u != nil; u = u.outer {
 			if d := drifts[u]; d == nil {
-				drifts[u] = &drift{was, is, was != is}
+				drifts[u] = &drift{line.old, line.new, line.allMoved}
 			} else {
-				*d = drift{commonPrefix(d.old, was), commonPrefix(d.new, is), d.allMoved && was != is}
+				*d = drift{commonPrefix(d.old, line.old), commonPrefix(d.new, line.new), d.allMoved && line.allMoved}
 			}
+		}
+	}
+	next := 0
+	for j, i := range t.from {
+		next = max(next, i+1)
+		switch is := indentOf(t.new[j]); {
+		case t.bare[j]:
+		case i >= 0:
+			was := indentOf(t.old[i].Text)
+			note(t.old[i].via, drift{was, is, was != is})
+		default:
+			gaps, outermost := t.gapsBefore(next)
+			note(gaps[outermost].via, drift{gaps[outermost].via.indent, is, true})
 		}
 	}
 	for _, l := range t.old {

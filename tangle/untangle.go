@@ -3,7 +3,6 @@ package tangle
 import (
 	"bytes"
 	"errors"
-	"maps"
 	"slices"
 )
 
@@ -80,7 +79,7 @@ func (b *Book) revise(dir string, want map[*File]string) (*Book, error) {
 	}
 	var errs ErrorList
 	if revised.build() != nil || !b.sameChunks(revised) {
-		for f := range maps.Keys(want) {
+		for f := range want {
 			errs.add(f.Root.Pos(), "cannot carry back the changes to %s: "+
 				"in the chapter, a new line would read as a fence, a chunk's name or a reference", d.path(f.Path))
 		}
