@@ -1,0 +1,11 @@
+// Tangled from book/0-foundations/80-driver.md.
+// Continued in book/6-driver/10-driver.md.
+
+package driver
+
+// systems returns a row for each language on each of its machines.
+// Among the rows of one language, the preferred comes first.
+func systems() []system {
+	var all []system
+	return all
+}
