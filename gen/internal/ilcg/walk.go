@@ -1,0 +1,106 @@
+// Tangled from book/5-vector-pascal/32-arithmetic.md.
+
+package ilcg
+
+import "slices"
+
+// Operands returns the places of s's own expressions.
+func Operands(s Stmt) []**Node {
+	var places []**Node
+	var args []*Node
+	switch s := s.(type) {
+	case *Assign:
+		places = []**Node{&s.Value}
+	case *Store:
+		places = []**Node{&s.Addr, &s.Value, &s.Mask}
+	case *Call:
+		places, args = []**Node{&s.Target}, s.Args
+	case *For:
+		places = []**Node{&s.Start, &s.Stop}
+	case *While:
+		places = []**Node{&s.Cond}
+	case *If:
+		places = []**Node{&s.Cond}
+	case *Switch:
+		places = []**Node{&s.Value}
+	case *Return:
+		places = []**Node{&s.Value}
+	case *Check:
+		places, args = []**Node{&s.Cond}, s.Args
+	}
+	for i := range args {
+		places = append(places, &args[i])
+	}
+	return slices.DeleteFunc(places, func(p **Node) bool { return *p == nil })
+}
+
+// Blocks returns the places of the blocks directly inside s.
+func Blocks(s Stmt) []*Block {
+	switch s := s.(type) {
+	case *For:
+		return []*Block{&s.Body}
+	case *While:
+		return []*Block{&s.Head, &s.Body}
+	case *If:
+		return []*Block{&s.Then, &s.Else}
+	case *Switch:
+		var blocks []*Block
+		for i := range s.Cases {
+			blocks = append(blocks, &s.Cases[i].Body)
+		}
+		return append(blocks, &s.Default)
+	}
+	return nil
+}
+
+// Defines returns the variable that s itself assigns to, or nil.
+func Defines(s Stmt) *Var {
+	switch s := s.(type) {
+	case *Assign:
+		return s.Var
+	case *Call:
+		return s.Result
+	case *For:
+		return s.Var
+	}
+	return nil
+}
+
+// Walk visits every statement of b at any depth, outer ones first.
+func (b Block) Walk(visit func(Stmt)) {
+	for _, s := range b {
+		visit(s)
+		for _, inner := range Blocks(s) {
+			inner.Walk(visit)
+		}
+	}
+}
+
+// Walk visits n and every node below it, parents first.
+func (n *Node) Walk(visit func(*Node)) {
+	visit(n)
+	for _, arg := range n.Args {
+		arg.Walk(visit)
+	}
+}
+
+// Map returns n with f applied to each of its arguments.
+func (n *Node) Map(f func(*Node) *Node) *Node {
+	result := n
+	for i, arg := range n.Args {
+		if changed := f(arg); changed != arg {
+			if result == n {
+				result = Typed(n.Op, n.Type, slices.Clone(n.Args)...)
+			}
+			result.Args[i] = changed
+		}
+	}
+	return result
+}
+
+// Equal reports whether a and b are the same tree.
+func Equal(a, b *Node) bool {
+	return a == b || a.Op == b.Op && a.Type == b.Type &&
+		a.Value == b.Value && a.Var == b.Var && a.Object == b.Object &&
+		a.Proc == b.Proc && slices.EqualFunc(a.Args, b.Args, Equal)
+}
