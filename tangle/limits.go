@@ -7,7 +7,7 @@ import "strings"
 const (
 	maxSourceBytes = 16 << 20  // in one chapter or noweb file
 	maxSourceLines = 1_000_000 // likewise
-	maxBlocks      = 1_000_000 // of Markdown, in one chapter
+	maxBlockLines  = 2_000_000 // lines, counted once for each Markdown block around them
 	maxNesting     = 40        // Markdown blocks within blocks
 	maxDepth       = 1000      // references within references
 	maxLines       = 2_000_000 // lines and references expanded in one run

@@ -113,6 +113,7 @@ func TestLimits(t *testing.T) {
 		{chain(5000, 1, "x"), "nests chunks more than 1000 deep"},
 		{"a\n\n" + strings.Repeat(">", 2_000_000), "a.md:3: past the limit"},
 		{strings.Repeat("- ", 100_000) + "x", "a.md:1: past the limit"},
+		{strings.Repeat("- ", 19) + "x" + strings.Repeat("\n", 900_000), "past the limit on nested Markdown"},
 		{strings.Repeat("\n", maxSourceLines+1), "longer than the limit"},
 	} {
 		_, err := fromText(c.chapter)

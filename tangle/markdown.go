@@ -23,8 +23,8 @@ func (ch *Chapter) parse(errs *ErrorList) {
 	r := chapterReader{Chapter: ch, src: []byte(ch.Text), errs: errs, line: 1}
 	r.outline = parseBlocks(r.src)
 	if r.refused != 0 {
-		errs.add(Pos{ch.Path, r.refused}, "past the limit of %d Markdown blocks, nested at most %d deep",
-			maxBlocks, maxNesting)
+		errs.add(Pos{ch.Path, r.refused}, "past the limit on nested Markdown: %d blocks deep, and %d lines in all blocks",
+			maxNesting, maxBlockLines)
 		return
 	}
 	r.block(r.root)
