@@ -1,0 +1,161 @@
+package figure
+
+import (
+	"math"
+
+	"pentad/weave/internal/draw"
+)
+
+// An axis is the columns, or the rows, of a grid.
+type axis struct {
+	size, gap   map[int]float64 // of each line, and after it
+	first, last int
+}
+
+func newAxis() *axis {
+	return &axis{map[int]float64{}, map[int]float64{}, math.MaxInt, math.MinInt}
+}
+
+// hold makes room for something of the given size at position at. What stands
+// between two lines needs half of each.
+func (a *axis) hold(at, size float64) {
+	for _, i := range []int{int(math.Floor(at)), int(math.Ceil(at))} {
+		if at == math.Floor(at) {
+			a.size[i] = max(a.size[i], size)
+		} else {
+			a.size[i] = max(a.size[i], size/2)
+		}
+		a.first, a.last = min(a.first, i), max(a.last, i)
+	}
+}
+
+// part widens the gaps between two positions, to size if they are neighbours.
+func (a *axis) part(p, q, size, least float64) {
+	lo, hi := int(math.Floor(min(p, q))), int(math.Ceil(max(p, q)))
+	for i := lo; i < hi; i++ {
+		if a.gap[i] = max(a.gap[i], least); hi == lo+1 {
+			a.gap[i] = max(a.gap[i], size)
+		}
+	}
+}
+
+// centre returns the middle of the line at position at.
+func (a *axis) centre(at float64) float64 {
+	if lo := math.Floor(at); lo != at {
+		return a.centre(lo)*(1-(at-lo)) + a.centre(lo+1)*(at-lo)
+	}
+	x := a.size[int(at)] / 2
+	for i := a.first; i < int(at); i++ {
+		x += a.size[i] + max(a.gap[i], 14)
+	}
+	return x
+}
+
+// arrange places the nodes, with text wrapped as narrowly as the page needs.
+func arrange(nodes []*node, links []link) {
+	for _, width := range []float64{300, 190, 140, 105, 80} {
+		for _, n := range nodes {
+			n.measure(width)
+		}
+		matchNeighbours(nodes)
+		cols, rows := measureGrid(nodes, links)
+		for _, n := range nodes {
+			n.moveTo(n.corner(nodes, cols, rows))
+		}
+		if cols.centre(float64(cols.last))+cols.size[cols.last]/2 <= pageWidth*1.08 {
+			return
+		}
+	}
+}
+
+// matchNeighbours gives like nodes in one column like widths, so that lanes
+// line up, and boxes in one row like heights.
+func matchNeighbours(nodes []*node) {
+	for _, n := range nodes {
+		for _, m := range nodes {
+			own, other := &n.cells[0].box, m.cells[0].box
+			if n.isBox() && m.isBox() && n.row == m.row {
+				own.H = max(own.H, other.H)
+			}
+			if n.col != m.col {
+				continue
+			}
+			if n.isBox() && m.isBox() && other.W < 2*own.W {
+				own.W = max(own.W, other.W)
+			}
+			for i := 0; n.isRow() && m.isRow() && i < min(len(n.cells), len(m.cells)); i++ {
+				if b, w := &n.cells[i].box, m.cells[i].box.W; len(n.cells) == len(m.cells) || w <= 64 {
+					b.W = max(b.W, w)
+				}
+			}
+		}
+	}
+}
+
+func measureGrid(nodes []*node, links []link) (cols, rows *axis) {
+	cols, rows = newAxis(), newAxis()
+	for _, n := range nodes {
+		n.moveTo(draw.Point{})
+		cols.hold(n.col, n.box.W)
+		rows.hold(n.row, n.box.H)
+		for _, m := range nodes {
+			if !n.plain && !m.plain && n.row == m.row {
+				cols.part(n.col, m.col, 26, 0)
+			}
+		}
+	}
+	for _, k := range links {
+		from, to := k.from.node, k.to.node
+		if from.row == to.row {
+			cols.part(from.col, to.col, max(38, k.label.w+20), 26)
+			if math.Abs(from.col-to.col) != 1 { // it will arch over or under the row
+				rows.part(from.row-1, from.row, 30+k.label.h, 0)
+				rows.part(from.row, from.row+1, 30+k.label.h, 0)
+			}
+			continue
+		}
+		cols.part(from.col, to.col, 38, 26)
+		if k.label.w > 0 {
+			rows.part(from.row, to.row, k.label.h+34, 26)
+		}
+		rows.part(from.row, to.row, 38, 26)
+	}
+	return cols, rows
+}
+
+// corner returns where the node belongs. Most are centred. Rows of cells in one
+// column start together, and stacks in one row start or stand together.
+func (n *node) corner(nodes []*node, cols, rows *axis) draw.Point {
+	size := draw.Pt(n.box.W, n.box.H)
+	room, standing := size, 0
+	for _, m := range nodes {
+		if n.isRow() && m.isRow() && n.col == m.col {
+			room.X = max(room.X, m.box.W)
+		}
+		if n.stacked && m.stacked && n.row == m.row {
+			room.Y = max(room.Y, m.box.H)
+			standing += m.sharesFoot(nodes)
+		}
+	}
+	at := draw.Pt(cols.centre(n.col), rows.centre(n.row)).Sub(room.Mul(0.5))
+	if standing > 0 {
+		at.Y += room.Y - size.Y
+	}
+	return at
+}
+
+// sharesFoot is positive if the stacks in n's row more often end in the same
+// text as n than begin with it: then they are states of a stack that grows up.
+func (n *node) sharesFoot(nodes []*node) (votes int) {
+	for _, m := range nodes {
+		if m.stacked && m.row == n.row {
+			if m.cells[len(m.cells)-1].raw == n.cells[len(n.cells)-1].raw {
+				votes++
+			}
+			if m.cells[0].raw == n.cells[0].raw {
+				votes--
+			}
+		}
+	}
+	return votes
+}
