@@ -1,0 +1,43 @@
+// Package weave turns a literate program into a book.
+//
+// The source is a folder of Markdown chapters, or one such file, as package
+// tangle reads them. Weaving numbers and links the chunks, draws the figures,
+// and compiles and runs the programs in live blocks.
+package weave
+
+import (
+	"context"
+
+	"pentad/weave/internal/html"
+	"pentad/weave/internal/read"
+	"pentad/weave/internal/site"
+)
+
+// Options adjust a weaving. The zero value weaves the whole book.
+type Options struct {
+	// Only names chapters, or folders of them. If it is not empty, the other
+	// chapters are neither checked nor run, and their pages stay as they were.
+	Only []string
+}
+
+// Check weaves the book at source and writes nothing. Faults in the chapters
+// are returned all together, as a [pentad/tangle.ErrorList].
+func Check(ctx context.Context, source string, opt Options) error {
+	_, err := read.Book(ctx, source, opt.Only)
+	return err
+}
+
+// HTML weaves the book at source into the folder dir, which must be new, empty,
+// or woven before. It replaces the folder all at once, or, if Check would find
+// a fault, not at all. Files that others have added to the folder are kept.
+func HTML(ctx context.Context, source, dir string, opt Options) error {
+	book, err := read.Book(ctx, source, opt.Only)
+	if err != nil {
+		return err
+	}
+	files, err := html.Render(book)
+	if err != nil {
+		return err
+	}
+	return site.Replace(ctx, dir, files, len(opt.Only) > 0)
+}
