@@ -10,7 +10,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 BIN      := build/bin
 TANGLE   := $(BIN)/tangle
 OVERLAY  := build/overlay.json
-COMMANDS  = ./tangle/cmd/tangle $$(ls -d ./weave/cmd/weave ./gen/cmd/pentad 2>/dev/null)
+COMMANDS := ./gen/cmd/pentad ./tangle/cmd/tangle ./weave/cmd/weave
 DIST      = pentad-$(VERSION)-$(shell $(GO) env GOOS)-$(shell $(GO) env GOARCH)
 
 .PHONY: all tangler tangle untangle fmt build html test lint bench install dist clean
@@ -62,7 +62,7 @@ install: build
 dist: all
 	rm -rf build/dist/$(DIST)
 	mkdir -p build/dist/$(DIST)
-	cp -R README.md $(BIN) build/html $(wildcard LICEN[CS]E* build/pentad.pdf build/handouts) build/dist/$(DIST)
+	cp -R $(BIN) build/html $(wildcard README.md LICEN[CS]E* build/pentad.pdf build/handouts) build/dist/$(DIST)
 	tar -C build/dist -czf build/dist/$(DIST).tar.gz $(DIST)
 	rm -rf build/dist/$(DIST)
 
