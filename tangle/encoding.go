@@ -32,8 +32,12 @@ func encodingOf(data []byte) encoding.Encoding {
 
 // toUTF8 decodes a file and leaves its line endings alone.
 func toUTF8(data []byte) string {
+	enc := encodingOf(data)
+	if enc == encoding.Nop {
+		return string(data)
+	}
 	// These decoders never fail: they put U+FFFD for what they cannot read.
-	text, _ := encodingOf(data).NewDecoder().Bytes(data)
+	text, _ := enc.NewDecoder().Bytes(data)
 	return string(text)
 }
 

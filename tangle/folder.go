@@ -16,6 +16,7 @@ type folder struct {
 	abs    string
 	real   string // with symbolic links followed
 	record record
+	inside map[string]bool // subfolders found not to lead elsewhere
 }
 
 func (b *Book) openFolder(dir string) (*folder, error) {
@@ -23,7 +24,7 @@ func (b *Book) openFolder(dir string) (*folder, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &folder{book: b, dir: dir, abs: abs, real: realPath(abs)}
+	d := &folder{book: b, dir: dir, abs: abs, real: realPath(abs), inside: map[string]bool{}}
 	d.record, err = readRecord(d.path(recordName))
 	return d, err
 }
@@ -52,11 +53,15 @@ type found struct {
 
 func (d *folder) look(file string) (found, error) {
 	path := filepath.Join(d.abs, filepath.FromSlash(file))
-	if !within(d.real, realPath(path)) {
-		return found{barred: "leaves the output folder through a symbolic link"}, nil
+	dir := filepath.Dir(path)
+	if !d.inside[dir] {
+		d.inside[dir] = within(d.real, realPath(dir))
 	}
 	info, err := os.Lstat(path)
+	isLink := err == nil && info.Mode()&fs.ModeSymlink != 0
 	switch {
+	case !d.inside[dir] || isLink && !within(d.real, realPath(path)):
+		return found{barred: "leaves the output folder through a symbolic link"}, nil
 	case errors.Is(err, fs.ErrNotExist):
 		return found{}, nil
 	case errors.Is(err, syscall.ENOTDIR):

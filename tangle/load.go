@@ -1,6 +1,7 @@
 package tangle
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"io"
@@ -9,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // Load reads the chapters in the given files and folders, links their chunks
@@ -31,10 +33,7 @@ func Load(paths ...string) (*Book, error) {
 
 // build does all that follows from the chapters' saved bytes.
 func (b *Book) build() error {
-	var errs ErrorList
-	for _, ch := range b.Chapters {
-		ch.parse(&errs)
-	}
+	errs := parseAll(b.Chapters)
 	l := linker{errs: &errs}
 	l.link(b.Chapters)
 	if len(errs) > 0 {
@@ -49,6 +48,22 @@ func (b *Book) build() error {
 		b.Files = append(b.Files, f)
 	}
 	return nil
+}
+
+// parseAll parses the chapters, a few at a time.
+func parseAll(chapters []*Chapter) ErrorList {
+	const workers = 4
+	var errs [workers]ErrorList
+	var wg sync.WaitGroup
+	for w := range workers {
+		wg.Go(func() {
+			for i := w; i < len(chapters); i += workers {
+				chapters[i].parse(&errs[w])
+			}
+		})
+	}
+	wg.Wait()
+	return slices.Concat(errs[:]...)
 }
 
 // A finder collects the chapters of a book.
@@ -74,17 +89,16 @@ func (f *finder) add(path string) error {
 		return fmt.Errorf("%s is a noweb file, which names no output files; print a chunk of it with -R", path)
 	}
 	f.base = labelBase(abs)
-	return f.read(path, abs, info)
+	return f.read(path, abs, realPath(abs), info)
 }
 
-func (f *finder) read(path, abs string, info fs.FileInfo) error {
-	real := realPath(abs)
+func (f *finder) read(path, abs, real string, info fs.FileInfo) error {
 	if f.seen[real] {
 		return nil
 	}
 	f.seen[real] = true
 	if info.IsDir() {
-		return f.readFolder(path, abs)
+		return f.readFolder(path, abs, real)
 	}
 	data, err := readSource(path)
 	if err != nil {
@@ -95,7 +109,7 @@ func (f *finder) read(path, abs string, info fs.FileInfo) error {
 	return nil
 }
 
-func (f *finder) readFolder(path, abs string) error {
+func (f *finder) readFolder(path, abs, real string) error {
 	entries, err := os.ReadDir(path)
 	if err != nil {
 		return err
@@ -116,7 +130,11 @@ func (f *finder) readFolder(path, abs string) error {
 		}
 		info, err := os.Stat(filepath.Join(path, name))
 		if err == nil && (info.IsDir() || info.Mode().IsRegular() && isMarkdown(name)) {
-			err = f.read(filepath.Join(path, name), filepath.Join(abs, name), info)
+			target := filepath.Join(real, name)
+			if e.Type()&fs.ModeSymlink != 0 {
+				target = realPath(target)
+			}
+			err = f.read(filepath.Join(path, name), filepath.Join(abs, name), target, info)
 		} else if !isMarkdown(name) {
 			continue
 		}
@@ -134,14 +152,17 @@ func readSource(path string) ([]byte, error) {
 		return nil, err
 	}
 	defer f.Close()
-	data, err := io.ReadAll(io.LimitReader(f, maxSourceBytes+1))
-	if err != nil {
+	var data bytes.Buffer
+	if info, err := f.Stat(); err == nil {
+		data.Grow(int(min(info.Size(), maxSourceBytes)) + bytes.MinRead)
+	}
+	if _, err := data.ReadFrom(io.LimitReader(f, maxSourceBytes+1)); err != nil {
 		return nil, err
 	}
-	if len(data) > maxSourceBytes {
+	if data.Len() > maxSourceBytes {
 		return nil, errorAt(Pos{path, 1}, "the file is larger than the limit of %d MiB", maxSourceBytes>>20)
 	}
-	return data, nil
+	return data.Bytes(), nil
 }
 
 // labelBase returns the folder from which headers name the chapters at abs.
