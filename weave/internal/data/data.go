@@ -77,8 +77,28 @@ func isNumber(s string) bool {
 	return ok
 }
 
-// Tally counts equal words, and returns them with the commonest first.
-func Tally(heading string, words []string) Sheet {
+// Matches makes a row of the groups of a pattern from each line that it matches.
+// A pattern of one group, or none, gives a count of each text that it matched.
+func Matches(pattern *regexp.Regexp, text string) Sheet {
+	var s Sheet
+	var words []string
+	for line := range strings.SplitSeq(text, "\n") {
+		if m := pattern.FindStringSubmatch(line); m != nil {
+			s.Rows, words = append(s.Rows, m[1:]), append(words, m[len(m)-1])
+		}
+	}
+	names := pattern.SubexpNames()
+	if len(names) <= 2 {
+		return tally(names[len(names)-1], words)
+	}
+	if strings.Join(names, "") != "" {
+		s.Head = names[1:]
+	}
+	return s
+}
+
+// tally counts equal words, and returns them with the commonest first.
+func tally(heading string, words []string) Sheet {
 	counts := map[string]int{}
 	for _, w := range words {
 		counts[w]++

@@ -57,6 +57,8 @@ func (p *page) block(b doc.Block, description string) {
 		p.example(b, description)
 	case *doc.Beside:
 		p.beside(b)
+	case *doc.Trace:
+		p.trace(b)
 	}
 }
 
