@@ -12,6 +12,8 @@ import (
 type node struct {
 	col, row       float64
 	stacked, plain bool
+	lone           bool // a row of one cell, not a box
+	linked         bool // an arrow starts or stops at it
 	cells          []cell
 	box            draw.Box
 }
@@ -77,7 +79,7 @@ func parseBoxes(lines []line) (*draw.Drawing, error) {
 		if err != nil {
 			return nil, err
 		}
-		links = append(links, k)
+		links, k.from.node.linked, k.to.node.linked = append(links, k), true, true
 	}
 	arrange(nodes, links)
 	d := new(draw.Drawing)
@@ -139,7 +141,7 @@ func (n *node) measure(width float64) {
 	style, pad := code, draw.Pt(16, 12)
 	if n.plain {
 		style, pad, width = plain, draw.Pt(8, 6), width*1.3
-	} else if len(n.cells) == 1 && !n.stacked {
+	} else if n.isBox() {
 		style, pad = plain, draw.Pt(22, 16)
 	}
 	var least, most draw.Point
@@ -174,8 +176,8 @@ func (n *node) moveTo(at draw.Point) {
 	}
 }
 
-func (n *node) isRow() bool { return len(n.cells) > 1 && !n.stacked }
-func (n *node) isBox() bool { return len(n.cells) == 1 && !n.stacked && !n.plain }
+func (n *node) isRow() bool { return (len(n.cells) > 1 || n.lone) && !n.stacked }
+func (n *node) isBox() bool { return len(n.cells) == 1 && !n.stacked && !n.plain && !n.lone }
 
 func (n *node) draw(d *draw.Drawing) {
 	for _, c := range n.cells {

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"slices"
 
 	"pentad/weave/internal/draw"
 )
@@ -53,6 +54,11 @@ func (a *axis) centre(at float64) float64 {
 
 // arrange places the nodes, with text wrapped as narrowly as the page needs.
 func arrange(nodes []*node, links []link) {
+	for _, n := range nodes {
+		n.lone = n.isBox() && !n.linked && slices.ContainsFunc(nodes, func(m *node) bool {
+			return m.col == n.col && len(m.cells) > 1 && !m.stacked
+		})
+	}
 	for _, width := range []float64{300, 190, 140, 105, 80} {
 		for _, n := range nodes {
 			n.measure(width)
@@ -83,8 +89,9 @@ func matchNeighbours(nodes []*node) {
 			if n.isBox() && m.isBox() && other.W < 2*own.W {
 				own.W = max(own.W, other.W)
 			}
-			for i := 0; n.isRow() && m.isRow() && i < min(len(n.cells), len(m.cells)); i++ {
-				if b, w := &n.cells[i].box, m.cells[i].box.W; len(n.cells) == len(m.cells) || w <= 64 {
+			for i := 0; n.isRow() && m.isRow() && i < len(n.cells); i++ {
+				b, w := &n.cells[i].box, m.cells[min(i, len(m.cells)-1)].box.W
+				if len(n.cells) == len(m.cells) || w <= 64 && w*float64(len(n.cells)) < pageWidth*0.8 {
 					b.W = max(b.W, w)
 				}
 			}
@@ -124,38 +131,28 @@ func measureGrid(nodes []*node, links []link) (cols, rows *axis) {
 }
 
 // corner returns where the node belongs. Most are centred. Rows of cells in one
-// column start together, and stacks in one row start or stand together.
+// column start together, with their titles drawn up to them. Stacks in one row
+// hang from one level, or stand on one if they all end alike.
 func (n *node) corner(nodes []*node, cols, rows *axis) draw.Point {
 	size := draw.Pt(n.box.W, n.box.H)
-	room, standing := size, 0
+	room, standing, hanging, titles := size, true, true, false
 	for _, m := range nodes {
 		if n.isRow() && m.isRow() && n.col == m.col {
 			room.X = max(room.X, m.box.W)
 		}
 		if n.stacked && m.stacked && n.row == m.row {
 			room.Y = max(room.Y, m.box.H)
-			standing += m.sharesFoot(nodes)
+			standing = standing && m.cells[len(m.cells)-1].raw == n.cells[len(n.cells)-1].raw
+			hanging = hanging && m.cells[0].raw == n.cells[0].raw
 		}
+		titles = titles || m.isRow() && m.row == n.row && m.col == n.col+1
 	}
 	at := draw.Pt(cols.centre(n.col), rows.centre(n.row)).Sub(room.Mul(0.5))
-	if standing > 0 {
+	if standing && !hanging {
 		at.Y += room.Y - size.Y
 	}
-	return at
-}
-
-// sharesFoot is positive if the stacks in n's row more often end in the same
-// text as n than begin with it: then they are states of a stack that grows up.
-func (n *node) sharesFoot(nodes []*node) (votes int) {
-	for _, m := range nodes {
-		if m.stacked && m.row == n.row {
-			if m.cells[len(m.cells)-1].raw == n.cells[len(n.cells)-1].raw {
-				votes++
-			}
-			if m.cells[0].raw == n.cells[0].raw {
-				votes--
-			}
-		}
+	if titles && n.plain && !n.linked {
+		at.X += (cols.size[int(n.col)] - size.X) / 2
 	}
-	return votes
+	return at
 }

@@ -110,8 +110,8 @@ func (r *router) route(from, to end) route {
 				continue
 			}
 			cost := p.cost + q.cost + r.crowding(p.at) + r.crowding(q.at)
-			if lean := min(span.Unit().Dot(p.out), -span.Unit().Dot(q.out)); lean > 0.45 {
-				slant := 22 * min(1, (1-lean)*400)
+			if lean := min(span.Unit().Dot(p.out), -span.Unit().Dot(q.out)); lean > 0.6 {
+				slant := 20*min(1, (1-lean)*400) + 70*(1-lean)
 				try(route{p.at, draw.Segment{To: q.at, C1: p.at, C2: p.at}}.straightened(), cost+slant)
 			}
 			for _, pull := range []float64{min(60, max(24, span.Len()*0.35)), 34, 75, 120} {
@@ -135,7 +135,7 @@ func (r route) straightened() route {
 func (r *router) crowding(p draw.Point) (cost float64) {
 	for _, e := range r.ends {
 		if e.Sub(p).Len() < 6 {
-			cost = 24
+			cost = 30
 		}
 	}
 	return cost

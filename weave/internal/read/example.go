@@ -35,7 +35,9 @@ func (c *chapter) example(f fence) doc.Block {
 	if name := f.opt.Get("name"); name != "" && c.named(name) != nil {
 		c.errorf(f.line, "line %d already has a live block called %s", c.named(name).line, name)
 	}
-	hasAll := func(show string) bool { return strings.HasPrefix(show, "beside") && !live.Trims(f.opt) }
+	hasAll := func(show string) bool {
+		return show == "flow" || strings.HasPrefix(show, "beside") && !live.Trims(f.opt)
+	}
 	if !f.opt.Has("of") && !f.opt.Has("hide") && !slices.ContainsFunc(f.opt.Items("show"), hasAll) {
 		e.out.Source = &doc.Code{Lang: f.word, Name: f.opt.Get("file"), Lines: highlight.Lines(f.word, f.body)}
 	}

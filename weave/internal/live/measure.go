@@ -1,0 +1,103 @@
+package live
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"pentad/gen/driver"
+	"pentad/weave/internal/data"
+	"pentad/weave/internal/doc"
+	"pentad/weave/internal/highlight"
+	"pentad/weave/internal/options"
+)
+
+// usualBars is how many instructions a chart of counts shows, unless top= says.
+const usualBars = 12
+
+func (j *job) measure() (*driver.Stats, error) {
+	if err := j.compile(); err != nil {
+		return nil, err
+	}
+	cfg, _ := j.fresh()
+	stats, err := driver.Measure(j.ctx, j.program, cfg, nil)
+	return stats, j.unexpected(err)
+}
+
+// flow lists the program with the number of times that each line ran.
+func (j *job) flow() ([]doc.Panel, error) {
+	stats, err := j.measure()
+	if err != nil {
+		return nil, err
+	}
+	counts, width, listing := map[int]string{}, 0, j.program.Listing()
+	for _, in := range listing.Code {
+		if listing.FileOf(&in) == listing.File {
+			counts[in.Line] = strconv.FormatInt(stats.Lines[in.Line], 10)
+			width = max(width, len(counts[in.Line]))
+		}
+	}
+	lines := highlight.Lines(j.Word, j.Program.Text)
+	for i := range lines {
+		lines[i] = slices.Concat(doc.Line{{Text: fmt.Sprintf("%*s", width, counts[i+1]), Class: doc.Literal},
+			{Text: " | ", Class: doc.Comment}}, lines[i])
+	}
+	return []doc.Panel{{Title: "times each line ran", Block: &doc.Code{Lang: j.Word, Lines: lines}}}, nil
+}
+
+// counts shows one view of the instruction counts.
+func (j *job) counts(view string) ([]doc.Panel, error) {
+	stats, err := j.measure()
+	if err != nil {
+		return nil, err
+	}
+	kind, written := "bars", len(j.program.Listing().Code)
+	var title string
+	var sheet data.Sheet
+	switch view {
+	case "", "dynamic":
+		title, sheet = fmt.Sprintf("%d instructions executed", stats.Steps), countSheet(stats.Dynamic)
+	case "static":
+		title, sheet = fmt.Sprintf("%d instructions in the code", written), countSheet(stats.Static)
+	case "table":
+		kind, title, sheet = "table", "instructions", countSheet(stats.Dynamic, stats.Static)
+		sheet.Head = []string{"instruction", "executed", "in the code"}
+	case "access":
+		kind, title, sheet = "table", "accesses to variables", countSheet(stats.DynamicAccess, stats.StaticAccess)
+		sheet.Head = []string{"kind", "executed", "in the code"}
+	case "size":
+		kind, title = "table", "size and time"
+		sheet = data.Parse(fmt.Sprintf("instructions in the code\t%d\nbits of code\t%d\nbits of operation codes\t%d\n"+
+			"Huffman's bound on those\t%d\ninstructions executed\t%d",
+			written, stats.CodeBits, stats.OpcodeBits, stats.HuffmanBits, stats.Steps))
+	default:
+		return nil, fmt.Errorf("counts:%s: want dynamic, static, table, access or size", view)
+	}
+	opt := j.Options
+	if kind == "bars" && !opt.Has("top") && len(sheet.Rows) > usualBars {
+		opt, title = append(slices.Clip(opt), options.Option{Key: "top", Value: strconv.Itoa(usualBars)}), title+" · the commonest"
+	}
+	b, err := sheet.Show(kind, opt)
+	return []doc.Panel{{Title: title, Block: b}}, err
+}
+
+// countSheet has a column for each of the maps, and the rows in descending order
+// of the first.
+func countSheet(columns ...map[string]int64) (sheet data.Sheet) {
+	all := map[string]int64{}
+	for _, counts := range columns {
+		maps.Copy(all, counts)
+	}
+	for _, key := range slices.SortedFunc(maps.Keys(all), func(a, b string) int {
+		return cmp.Or(cmp.Compare(columns[0][b], columns[0][a]), cmp.Compare(a, b))
+	}) {
+		row := []string{key}
+		for _, counts := range columns {
+			row = append(row, strconv.FormatInt(counts[key], 10))
+		}
+		sheet.Rows = append(sheet.Rows, row)
+	}
+	return sheet
+}
