@@ -5,6 +5,7 @@ GO      ?= go
 PREFIX  ?= /usr/local
 PKG     ?= ./...
 RUN     ?=
+PORT    ?= 8000
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 
 BIN      := build/bin
@@ -13,7 +14,7 @@ OVERLAY  := build/overlay.json
 COMMANDS := ./gen/cmd/pentad ./tangle/cmd/tangle ./weave/cmd/weave
 DIST      = pentad-$(VERSION)-$(shell $(GO) env GOOS)-$(shell $(GO) env GOARCH)
 
-.PHONY: all tangler tangle untangle fmt build html test lint bench install dist clean
+.PHONY: all tangler tangle untangle fmt build html serve test lint bench install dist clean
 .NOTPARALLEL:
 
 all: build html
@@ -38,6 +39,9 @@ build: tangle
 
 html: build
 	$(BIN)/weave -o build/html book
+
+serve: build
+	$(BIN)/weave --serve --port $(PORT) book
 
 test: tangler
 	$(TANGLE) --overlay $(OVERLAY) book

@@ -6,6 +6,7 @@
 package weave
 
 import (
+	"cmp"
 	"context"
 
 	"pentad/weave/internal/html"
@@ -18,6 +19,10 @@ type Options struct {
 	// Only names chapters, or folders of them. If it is not empty, the other
 	// chapters are neither checked nor run, and their pages stay as they were.
 	Only []string
+
+	// Draft writes the pages even if there are faults, with each failed block
+	// marked. The faults are returned all the same.
+	Draft bool
 }
 
 // Check weaves the book at source and writes nothing. Faults in the chapters
@@ -31,13 +36,13 @@ func Check(ctx context.Context, source string, opt Options) error {
 // or woven before. It replaces the folder all at once, or, if Check would find
 // a fault, not at all. Files that others have added to the folder are kept.
 func HTML(ctx context.Context, source, dir string, opt Options) error {
-	book, err := read.Book(ctx, source, opt.Only)
-	if err != nil {
-		return err
+	book, faults := read.Book(ctx, source, opt.Only)
+	if faults != nil && (book == nil || !opt.Draft) {
+		return faults
 	}
 	files, err := html.Render(book)
 	if err != nil {
 		return err
 	}
-	return site.Replace(ctx, dir, files, len(opt.Only) > 0)
+	return cmp.Or(site.Replace(ctx, dir, files, len(opt.Only) > 0), faults)
 }

@@ -95,7 +95,7 @@ func (j *job) panels() (panels []doc.Panel, err error) {
 		}
 		more, err := j.show(show)
 		if _, wrong := errors.AsType[source.ErrorList](err); wrong && expect == "error" {
-			return append(panels, j.complaint("error", err)), nil
+			return append(panels, Complaint("error", err)), nil
 		} else if err != nil {
 			return nil, err
 		}
@@ -107,20 +107,20 @@ func (j *job) panels() (panels []doc.Panel, err error) {
 		if _, wrong := errors.AsType[source.ErrorList](err); !wrong {
 			return nil, cmp.Or(err, errors.New("expect=error, but the program compiles"))
 		}
-		panels = append(panels, j.complaint("error", err))
+		panels = append(panels, Complaint("error", err))
 	case "fault":
 		if err := j.run(); err != nil {
 			return nil, err
 		} else if j.result.fault == nil {
 			return nil, errors.New("expect=fault, but the program runs to its end")
 		}
-		panels = append(panels, j.complaint("fault", j.result.fault))
+		panels = append(panels, Complaint("fault", j.result.fault))
 	}
 	return panels, nil
 }
 
-// complaint sets a diagnostic, with its messages marked.
-func (j *job) complaint(title string, err error) doc.Panel {
+// Complaint sets a diagnostic, with its messages marked.
+func Complaint(title string, err error) doc.Panel {
 	lines := highlight.Lines("", err.Error())
 	for _, line := range lines {
 		if len(line) > 0 && !strings.HasPrefix(line[0].Text, " ") && !strings.HasPrefix(line[0].Text, "\t") {

@@ -138,6 +138,10 @@ func (c *chapter) supply(files map[string][]byte, name string) (err error) {
 // report gives the block's error. One that is in its own program is put at the
 // line of the chapter that has it.
 func (e *example) report() {
+	if e.err == nil {
+		return
+	}
+	e.out.Panels = []doc.Panel{live.Complaint("this block failed", e.err)}
 	at := func(file string, line int) int {
 		if e.origin == e && file == e.block.Program.File {
 			return e.line + line
@@ -154,7 +158,7 @@ func (e *example) report() {
 		}
 	} else if fault, ok := errors.AsType[*machine.Fault](e.err); ok {
 		e.in.errorf(at(fault.File, fault.Line), "the program faults: %s:%d: %s", fault.File, fault.Line, fault.Message)
-	} else if e.err != nil {
+	} else {
 		e.in.errorf(e.line, "%v", e.err)
 	}
 }

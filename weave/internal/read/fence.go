@@ -17,6 +17,7 @@ import (
 	"pentad/weave/internal/doc"
 	"pentad/weave/internal/figure"
 	"pentad/weave/internal/highlight"
+	"pentad/weave/internal/live"
 	"pentad/weave/internal/options"
 	"pentad/weave/internal/picture"
 )
@@ -97,9 +98,11 @@ func (c *chapter) figure(f fence) doc.Block {
 		c.errorf(f.line+e.Line, "%s", e.Msg)
 	} else if err != nil {
 		c.errorf(f.line, "%v", err)
-	} else {
-		fig.Blocks = []doc.Block{b}
 	}
+	if err != nil {
+		b = live.Complaint("", err).Block
+	}
+	fig.Blocks = []doc.Block{b}
 	return fig
 }
 
