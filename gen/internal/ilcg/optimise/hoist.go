@@ -1,0 +1,136 @@
+// Tangled from book/5-vector-pascal/64-loops.md.
+
+package optimise
+
+import "pentad/gen/internal/ilcg"
+
+// hoist computes invariant expressions before their loops.
+func (o *optimiser) hoist(p *ilcg.Proc) { p.Body = o.hoistIn(p.Body) }
+
+func (o *optimiser) hoistIn(b ilcg.Block) (out ilcg.Block) {
+	for _, s := range b {
+		result := ilcg.Block{s}
+		if loop, ok := s.(*ilcg.For); ok && o.cold[loop] {
+			out = append(out, s)
+			continue
+		}
+		if isLoop(s) && !contains[*ilcg.Call](result) {
+			result = o.hoistFrom(s)
+		}
+		for _, inner := range ilcg.Blocks(s) {
+			*inner = o.hoistIn(*inner)
+		}
+		out = append(out, result...)
+	}
+	return out
+}
+
+type hoister struct {
+	*changes
+	*optimiser
+	at     *ilcg.Site
+	before ilcg.Block
+	made   map[bucket]*ilcg.Assign
+	risky  bool // something in before relies on there being a turn
+}
+
+func (o *optimiser) hoistFrom(s ilcg.Stmt) ilcg.Block {
+	h := &hoister{changes: o.changesIn(ilcg.Block{s}), optimiser: o,
+		at: s.Where(), made: map[bucket]*ilcg.Assign{}}
+	if loop, ok := s.(*ilcg.While); ok {
+		loop.Cond = h.node(loop.Cond, h.block(loop.Head, true))
+		h.block(loop.Body, false)
+		return append(h.before, s)
+	}
+	loop := s.(*ilcg.For)
+	h.block(loop.Body, true)
+	if n, _ := turns(loop); n > 0 || !h.risky {
+		return append(h.before, s)
+	}
+	runs := ilcg.Make(ilcg.Le, loop.Start, loop.Stop)
+	if loop.Step < 0 {
+		runs = ilcg.Make(ilcg.Ge, loop.Start, loop.Stop)
+	}
+	return ilcg.Block{&ilcg.If{Site: h.at, Cond: runs, Then: append(h.before, s),
+		Else: ilcg.Block{assign(h.at, loop.Var, loop.Start)}}}
+}
+
+// block hoists from b, and reports whether its end is sure.
+func (h *hoister) block(b ilcg.Block, sure bool) bool {
+	for _, s := range b {
+		places, one := ilcg.Operands(s), ilcg.Block{s}
+		switch s := s.(type) {
+		case *ilcg.Check:
+			places = places[:1]
+		case *ilcg.While:
+			sure = false
+		case *ilcg.For:
+			if h.cold[s] {
+				sure = false
+				continue
+			}
+		}
+		for _, place := range places {
+			*place = h.node(*place, sure)
+		}
+		for _, inner := range ilcg.Blocks(s) {
+			h.block(*inner, false)
+		}
+		sure = sure && !contains[*ilcg.Check](one) && !escapes(one)
+	}
+	return sure
+}
+
+func (h *hoister) node(n *ilcg.Node, sure bool) *ilcg.Node {
+	switch {
+	case trivial(n):
+		return n
+	case stopsEarly(n):
+		return ilcg.Make(n.Op, h.node(n.Args[0], sure), h.node(n.Args[1], false))
+	case n.Type == ilcg.Int64 && (n.Op == ilcg.Add || n.Op == ilcg.Sub):
+		return h.sum(linear(n), sure)
+	case n.Type != ilcg.Bool && h.movable(n, sure):
+		return h.move(n)
+	}
+	return n.Map(func(arg *ilcg.Node) *ilcg.Node { return h.node(arg, sure) })
+}
+
+// trivial reports whether n is a leaf, or a vector of constants.
+func trivial(n *ilcg.Node) bool {
+	return len(n.Args) == 0 || n.Op == ilcg.Rep && n.Args[0].Op == ilcg.Const
+}
+
+func (h *hoister) movable(n *ilcg.Node, sure bool) bool {
+	return h.invariant(n) && (sure || harmless(n, never))
+}
+
+func (h *hoister) move(n *ilcg.Node) *ilcg.Node {
+	key := bucketOf(n)
+	if a := h.made[key]; a == nil || !ilcg.Equal(a.Value, n) {
+		h.made[key] = &ilcg.Assign{Site: h.at, Value: n,
+			Var: h.optimiser.temporary("h", n)}
+		h.before = append(h.before, h.made[key])
+		h.risky = h.risky || !harmless(n, never)
+	}
+	return h.made[key].Var.Get()
+}
+
+func (h *hoister) sum(s sum, sure bool) *ilcg.Node {
+	still, moving := sum{}, sum{constant: s.constant}
+	for _, t := range s.terms {
+		if h.movable(t.atom, sure) {
+			still.terms = append(still.terms, t)
+		} else {
+			moving.terms = append(moving.terms,
+				term{h.node(t.atom, sure), t.factor})
+		}
+	}
+	if len(still.terms) > 0 {
+		start := still.node(ilcg.Int64)
+		if !trivial(start) {
+			start = h.move(start)
+		}
+		moving.terms = append([]term{{start, 1}}, moving.terms...)
+	}
+	return moving.node(ilcg.Int64)
+}
