@@ -1,0 +1,330 @@
+// Tangled from book/2-pascal-p/70-interpreter.md.
+
+package computer
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"pentad/gen/internal/pcode"
+)
+
+func (m *computer) interpret() { m.execute(false) }
+
+func (m *computer) execute(once bool) {
+	code, meter := m.code.Code, m.meter
+	for {
+		if !once && meter.Tick() {
+			must(meter.Visit(m.pc))
+		}
+		in, next := &code[m.pc], m.pc+1
+		if m.sp+m.slack >= m.np {
+			panic(storeFull)
+		}
+		if m.sp < markSize-1 && in.Op != pcode.MST && in.Op != pcode.STP {
+			panic(fault("there is nothing on the stack"))
+		}
+		switch q := int64(in.Q); in.Op {
+		case pcode.LDC, pcode.LCA:
+			m.push(in.Type, m.constants[m.pc])
+		case pcode.LOD:
+			m.fetch(m.base(in.P) + q)
+		case pcode.LDO:
+			if q < firstGlobal {
+				m.refresh(q)
+			}
+			m.fetch(q)
+		case pcode.IND:
+			m.fetch(m.pop() + q)
+		case pcode.LDA:
+			m.push(pcode.Address, m.base(in.P)+q)
+		case pcode.LAO:
+			m.push(pcode.Address, q)
+		case pcode.STR:
+			t := m.tags[m.sp]
+			m.put(m.base(in.P)+q, t, m.pop())
+		case pcode.SRO:
+			t := m.tags[m.sp]
+			m.put(q, t, m.pop())
+		case pcode.STO:
+			t, v := m.tags[m.sp], m.pop()
+			m.put(m.pop(), t, v)
+		case pcode.MOV:
+			from := m.cellsAt(m.pop(), in.Q)
+			to := m.cellsAt(m.pop(), in.Q)
+			copy(m.store[to:], m.store[from:from+in.Q])
+			copy(m.tags[to:], m.tags[from:from+in.Q])
+		case pcode.IXA:
+			i := m.pop()
+			m.store[m.sp] += i * q
+		case pcode.INC:
+			m.store[m.sp] += q
+		case pcode.DEC:
+			m.store[m.sp] -= q
+		case pcode.MST:
+			outer := m.base(in.P)
+			m.push(undefined, 0)
+			m.push(link, outer)
+			m.push(link, int64(m.mp))
+			m.push(link, 0)
+		case pcode.CUP:
+			next = m.call(in)
+		case pcode.ENT:
+			m.enter(in.Q)
+		case pcode.RET:
+			next = m.leave(in.Type)
+		case pcode.CSP:
+			m.standard(in)
+		case pcode.STP:
+			panic(stop{})
+		case pcode.UJP:
+			next = in.Q
+		case pcode.FJP:
+			if m.pop() == 0 {
+				next = in.Q
+			}
+		case pcode.XJP:
+			i := m.pop()
+			if uint64(i) >= uint64(in.P) {
+				panic(noLabel)
+			}
+			next = in.Q + int(i)
+		case pcode.UJC:
+			panic(noLabel)
+		case pcode.CHK:
+			if v := m.store[m.sp]; v < int64(in.P) || v > q {
+				panic(m.outOfRange(v, in))
+			}
+		case pcode.ADI:
+			m.integer(m.pop() + m.pop())
+		case pcode.SBI:
+			m.integer(-m.pop() + m.pop())
+		case pcode.MPI:
+			m.integer(m.pop() * m.pop())
+		case pcode.EQU, pcode.NEQ, pcode.GEQ, pcode.GRT, pcode.LEQ, pcode.LES:
+			m.compare(in)
+		default:
+			m.compute(in)
+		}
+		if next == len(code) {
+			panic(fault("the code runs off its end"))
+		}
+		if m.pc = next; once {
+			return
+		}
+	}
+}
+
+// The cells of a mark.
+const (
+	resultCell = iota
+	staticLink
+	dynamicLink
+	returnAddress
+	markSize
+)
+
+const firstGlobal = markSize + 4 // after the four files
+
+// base returns the address of the segment p static links out.
+func (m *computer) base(p int) int64 {
+	a := int64(m.mp)
+	for ; p > 0; p-- {
+		a = m.store[m.cellsAt(a+staticLink, 1)]
+	}
+	return a
+}
+
+var storeFull = fault("stack overflow: the stack has met the heap")
+
+func (m *computer) call(in *pcode.Instr) int {
+	mark := m.sp - in.P - (markSize - 1)
+	if mark < 0 || m.strict && m.tags[mark+dynamicLink] != link {
+		panic(fault("CUP finds no mark under its parameters"))
+	}
+	if entry := &m.code.Code[in.Q]; entry.Op == pcode.ENT {
+		m.makeRoom(mark + entry.Q)
+	}
+	m.mp, m.store[mark+returnAddress] = mark, int64(m.pc+1)
+	return in.Q
+}
+
+func (m *computer) makeRoom(top int) {
+	if top+m.slack >= m.np {
+		panic(storeFull)
+	}
+}
+
+func (m *computer) enter(length int) {
+	top := m.mp + length
+	m.makeRoom(top)
+	m.wipe(min(m.sp, top)+1, top+1)
+	m.sp = top
+}
+
+func (m *computer) wipe(from, to int) {
+	clear(m.store[from:to])
+	clear(m.tags[from:to])
+}
+
+func (m *computer) leave(result pcode.Type) int {
+	mark := m.store[m.mp:][:markSize]
+	caller, next := mark[dynamicLink], mark[returnAddress]
+	if uint64(caller) > uint64(m.mp) || uint64(next) >= uint64(len(m.code.Code)) {
+		panic(fault("the mark has been overwritten"))
+	}
+	if result != pcode.None && m.tags[m.mp] == undefined && m.strict {
+		panic(fault("the function ends without giving its result a value"))
+	}
+	m.sp = m.mp - int(fromBool(result == pcode.None))
+	m.mp = int(caller)
+	return int(next)
+}
+
+var noLabel = fault("the case statement has no label for this value")
+
+func (m *computer) outOfRange(v int64, in *pcode.Instr) stop {
+	after := m.code.Code[m.pc+1:]
+	if len(after) > 1 && (after[0].Op == pcode.DEC || after[0].Op == pcode.INC) {
+		after = after[1:]
+	}
+	before := m.code.Code[max(m.pc-1, 0)]
+	switch {
+	case len(after) > 0 && after[0].Op == pcode.IXA:
+		return fault("index %d is out of range %d..%d", v, in.P, in.Q)
+	case len(after) > 0 && after[0].Op == pcode.XJP:
+		return fault("the case statement has no label for the value %d", v)
+	case before.Op == pcode.LEQ && before.Type == pcode.SetType:
+		return fault("a member of the set is out of the range of its type")
+	}
+	return fault("value %d is out of range %d..%d", v, in.P, in.Q)
+}
+
+var (
+	overflow = fault("integer overflow")
+	byZero   = fault("division by zero")
+)
+
+func (m *computer) integer(n int64) {
+	if most := int64(m.code.MaxInt); n > most || n < -most-1 {
+		panic(overflow)
+	}
+	m.push(pcode.Integer, n)
+}
+
+func (m *computer) boolean(b bool)   { m.push(pcode.Boolean, fromBool(b)) }
+func (m *computer) real(x float64)   { m.push(pcode.Real, fromReal(x)) }
+func (m *computer) popReal() float64 { return toReal(m.popAs(pcode.Real)) }
+
+func divisor[T int64 | float64](y T) T {
+	if y == 0 {
+		panic(byZero)
+	}
+	return y
+}
+
+func (m *computer) compute(in *pcode.Instr) {
+	switch in.Op {
+	case pcode.DVI:
+		y := divisor(m.pop())
+		m.integer(m.pop() / y)
+	case pcode.MOD:
+		y := divisor(m.pop())
+		m.integer(m.pop() % y)
+	case pcode.NGI:
+		m.integer(-m.pop())
+	case pcode.ABI:
+		n := m.pop()
+		m.integer(max(n, -n))
+	case pcode.SQI:
+		n := m.pop()
+		m.integer(n * n)
+	case pcode.ODD:
+		m.boolean(m.pop()&1 != 0)
+	case pcode.NOT:
+		m.boolean(m.pop() == 0)
+	case pcode.AND:
+		m.boolean(m.pop()&m.pop() != 0)
+	case pcode.IOR:
+		m.boolean(m.pop()|m.pop() != 0)
+	case pcode.ADR:
+		m.real(m.popReal() + m.popReal())
+	case pcode.SBR:
+		y := m.popReal()
+		m.real(m.popReal() - y)
+	case pcode.MPR:
+		m.real(m.popReal() * m.popReal())
+	case pcode.DVR:
+		y := divisor(m.popReal())
+		m.real(m.popReal() / y)
+	case pcode.NGR:
+		m.real(-m.popReal())
+	case pcode.ABR:
+		m.real(math.Abs(m.popReal()))
+	case pcode.SQR:
+		x := m.popReal()
+		m.real(x * x)
+	case pcode.FLT:
+		m.real(float64(m.pop()))
+	case pcode.FLO:
+		under := m.sp - 1
+		m.put(int64(under), pcode.Real, fromReal(float64(m.store[under])))
+	case pcode.TRC:
+		x := m.popReal()
+		if !(math.Abs(x) < 1<<62) {
+			panic(overflow)
+		}
+		m.integer(int64(x))
+	case pcode.EOF:
+		m.boolean(m.fileAt(m.pop()).ended())
+	default:
+		m.computeSet(in.Op)
+	}
+}
+
+const (
+	less = 1 << iota
+	equal
+	greater
+	unordered
+)
+
+var holdsFor = [...]uint8{
+	pcode.EQU: equal, pcode.NEQ: less | greater | unordered,
+	pcode.GEQ: greater | equal, pcode.GRT: greater,
+	pcode.LEQ: less | equal, pcode.LES: less,
+}
+
+func (m *computer) compare(in *pcode.Instr) {
+	var outcome uint8
+	switch in.Type {
+	case pcode.Real:
+		y, x := m.popReal(), m.popReal()
+		if outcome = 1 << (cmp.Compare(x, y) + 1); math.IsNaN(x) || math.IsNaN(y) {
+			outcome = unordered
+		}
+	case pcode.SetType:
+		outcome = m.compareSets()
+	case pcode.Multiple:
+		y, x := m.characters(m.pop(), in.Q), m.characters(m.pop(), in.Q)
+		outcome = equal
+		for i := 0; i < in.Q && outcome == equal; i += m.code.CharSize {
+			outcome = 1 << (cmp.Compare(x[i], y[i]) + 1)
+		}
+	default:
+		y, x := m.pop(), m.pop()
+		outcome = 1 << (fromBool(x >= y) + fromBool(x > y))
+	}
+	m.boolean(holdsFor[in.Op]&outcome != 0)
+}
+
+// characters returns the size cells of the string at address a.
+func (m *computer) characters(a int64, size int) []int64 {
+	i := m.cellsAt(a, size)
+	if m.strict && m.code.CharSize == 1 &&
+		slices.Contains(m.tags[i:i+size], undefined) {
+		panic(fault("a string is used before all its characters have values"))
+	}
+	return m.store[i : i+size]
+}
