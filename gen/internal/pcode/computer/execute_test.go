@@ -40,17 +40,17 @@ const writeInteger = "; LDCI 1; LAO 5; CSP WRI"
 
 func TestInstructions(t *testing.T) {
 	for body, want := range map[string]string{
-		"LDCI 2; LDCI 9; SBI; ABI; SQI; NGI":                 "-49",
-		"LDCI -7; LDCI 2; DVI; LDCI -7; LDCI 2; MOD; MPI":    "3",
-		"LDCI 7; LDCR 2; FLO; DVR; NGR; ABR; SQR; TRC":       "12",
-		"LDCI 3; ODD; LDCB 0; NOT; AND; LDCB 0; IOR":         "1",
-		"LCA'ab'; LCA'b '; LESM 2":                           "1",
-		"LDCR NaN; LDCR NaN; GEQR":                           "0",
-		"LAO 9; LDCI 2; IXA 3; LDCI 8; STO; LDO 15":          "8",
-		"LAO 9; LCA'xy'; MOV 2; LDA 0 9; IND 1":              "121",
-		"LDCR 16; SRO 9; LAO 9; CSP SQT; TRC":                "4",
-		"LDCI 1; XJP L 3; L 3; UJC; UJP L 4; L 4; LDCI 6":    "6",
-		"LDCI 5; STR 0 9; LOD 1 9; CHK 5 5; DEC 2; INC 10":   "13",
+		"LDCI 2; LDCI 9; SBI; ABI; SQI; NGI":               "-49",
+		"LDCI -7; LDCI 2; DVI; LDCI -7; LDCI 2; MOD; MPI":  "3",
+		"LDCI 7; LDCR 2; FLO; DVR; NGR; ABR; SQR; TRC":     "12",
+		"LDCI 3; ODD; LDCB 0; NOT; AND; LDCB 0; IOR":       "1",
+		"LCA'ab'; LCA'b '; LESM 2":                         "1",
+		"LDCR NaN; LDCR NaN; GEQR":                         "0",
+		"LAO 9; LDCI 2; IXA 3; LDCI 8; STO; LDO 15":        "8",
+		"LAO 9; LCA'xy'; MOV 2; LDA 0 9; IND 1":            "121",
+		"LDCR 16; SRO 9; LAO 9; CSP SQT; TRC":              "4",
+		"LDCI 1; XJP L 3; L 3; UJC; UJP L 4; L 4; LDCI 6":  "6",
+		"LDCI 5; STR 0 9; LOD 1 9; CHK 5 5; DEC 2; INC 10": "13",
 	} {
 		for _, p := range machines(t, wrap(body+writeInteger)) {
 			if got, err := run(t, p, ""); got != want || err != nil {
@@ -62,18 +62,18 @@ func TestInstructions(t *testing.T) {
 
 func TestFaults(t *testing.T) {
 	for body, want := range map[string]string{
-		"LDCI 1; LDCI 0; MOD":               ":5: division by zero",
-		"LDCI 65536; SQI":                   ":4: integer overflow",
-		"LDCR 1E300; TRC":                   ":4: integer overflow",
-		"LDCN; IND 3":                       ":4: the pointer is nil",
-		"LDO 99999999":                      ":3: address 99999999 is outside",
-		"LAO 9; LDCI 4; CHK 1 3; IXA 1":     ":5: index 4 is out of range 1..3",
-		"LDCI 1; XJP L 3; L 3; UJC":         ":4: the case statement has no",
+		"LDCI 1; LDCI 0; MOD":                ":5: division by zero",
+		"LDCI 65536; SQI":                    ":4: integer overflow",
+		"LDCR 1E300; TRC":                    ":4: integer overflow",
+		"LDCN; IND 3":                        ":4: the pointer is nil",
+		"LDO 99999999":                       ":3: address 99999999 is outside",
+		"LAO 9; LDCI 4; CHK 1 3; IXA 1":      ":5: index 4 is out of range 1..3",
+		"LDCI 1; XJP L 3; L 3; UJC":          ":4: the case statement has no",
 		"LDCI 1; L 3; FJP L 4; L 4; UJP L 3": "nothing on the stack",
-		"LDCI 0; L 3; LDCI 1; UJP L 3":      "stack overflow",
-		"MST 0; CUP 0 L 1":                  "stack overflow",
-		"LDCI -1; SRO 3":                    ":5: the mark has been overwritten",
-		"LDCI 0; L 3; UJP L 3":              "step limit",
+		"LDCI 0; L 3; LDCI 1; UJP L 3":       "stack overflow",
+		"MST 0; CUP 0 L 1":                   "stack overflow",
+		"LDCI -1; SRO 3":                     ":5: the mark has been overwritten",
+		"LDCI 0; L 3; UJP L 3":               "step limit",
 	} {
 		for _, p := range machines(t, wrap(body)) {
 			if _, err := run(t, p, ""); err == nil ||
