@@ -3,6 +3,7 @@
 package driver
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -55,22 +56,29 @@ func newRequest(name string, data []byte, opt Options) (*request, error) {
 	if err != nil {
 		return nil, err
 	}
-	if j.lang = cmp.Or(j.lang, Language(name)); j.lang == "" {
-		return nil, fmt.Errorf("cannot tell the language of %s; "+
-			"choose %s with --lang", name, oneOf(Languages()))
-	}
-	r := &request{job: j, opt: opt}
-	r.rows = slices.DeleteFunc(systems(), func(s system) bool {
-		return s.lang != j.lang
+	signed := slices.DeleteFunc(systems(), func(s system) bool {
+		return s.magic == "" || !bytes.HasPrefix(data, []byte(s.magic))
 	})
-	if len(r.rows) == 0 {
-		return nil, unknown("language", j.lang, Languages())
-	}
-	loads := func(s system) bool { return s.loads(name) }
-	if r.code = slices.ContainsFunc(r.rows, loads); r.code {
-		r.rows = slices.DeleteFunc(r.rows, func(s system) bool {
-			return !loads(s)
+	r := &request{job: j, opt: opt}
+	if len(signed) > 0 {
+		r.lang, r.rows, r.code = signed[0].lang, signed, true
+	} else {
+		if j.lang = cmp.Or(j.lang, Language(name)); j.lang == "" {
+			return nil, fmt.Errorf("cannot tell the language of %s; "+
+				"choose %s with --lang", name, oneOf(Languages()))
+		}
+		r.rows = slices.DeleteFunc(systems(), func(s system) bool {
+			return s.lang != j.lang
 		})
+		if len(r.rows) == 0 {
+			return nil, unknown("language", j.lang, Languages())
+		}
+		loads := func(s system) bool { return s.loads(name) }
+		if r.code = slices.ContainsFunc(r.rows, loads); r.code {
+			r.rows = slices.DeleteFunc(r.rows, func(s system) bool {
+				return !loads(s)
+			})
+		}
 	}
 	if _, err := r.candidates(); err != nil {
 		return nil, err

@@ -27,7 +27,8 @@ func TestChoose(t *testing.T) {
 		opt  Options
 		want string
 	}{
-		{Options{}, "note: fast is not available here: no cc; using slow\nslow"},
+		{Options{},
+			"note: fast is not available here: no cc; using slow\nslow"},
 		{Options{Interpret: true}, "slow"},
 		{Options{Machine: "fast"}, "fast is not available here: no cc"},
 		{Options{Machine: "fast", Interpret: true},
@@ -48,7 +49,8 @@ func TestChoose(t *testing.T) {
 }
 
 func TestSettingsAreChecked(t *testing.T) {
-	for name, ok := range map[string]bool{"size": true, "tags": false, "x": false} {
+	valid := map[string]bool{"size": true, "tags": false, "x": false}
+	for name, ok := range valid {
 		r := twoRows(Options{Settings: map[string]string{name: "8"}})
 		err := r.applySettings()
 		if (err == nil) != ok || ok && r.setting(name) != "8" {
@@ -65,7 +67,8 @@ func (broken) Run(_ context.Context, cfg machine.Config) error {
 
 func TestPanicIsContained(t *testing.T) {
 	err := contained{broken{}, "f"}.Run(t.Context(), machine.Config{})
-	if !errors.Is(err, ErrInternal) || !strings.Contains(err.Error(), "broken.Run") {
+	if !errors.Is(err, ErrInternal) ||
+		!strings.Contains(err.Error(), "broken.Run") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -19,7 +19,8 @@ import (
 )
 
 // Compile compiles a source file, or loads a code file, ready to be run.
-func Compile(name string, data []byte, opt Options) (_ machine.Program, err error) {
+func Compile(name string, data []byte,
+	opt Options) (_ machine.Program, err error) {
 	defer contain(name, &err)
 	r, err := newRequest(name, data, opt)
 	if err != nil {
@@ -64,7 +65,8 @@ func (r *request) check() error {
 
 // Show returns a view of one stage of a file's compilation. In the stage
 // "tree" each node has a line, and children are indented by two spaces.
-func Show(stage, name string, data []byte, opt Options) (_ source.View, err error) {
+func Show(stage, name string, data []byte,
+	opt Options) (_ source.View, err error) {
 	defer contain(name, &err)
 	opt.Interpret = false // nothing is run
 	r, err := newRequest(name, data, opt)

@@ -17,11 +17,13 @@ func TestFind(t *testing.T) {
 		"src/A.PAS": nil, "src/a.pas": nil, "src/B.PAS": nil,
 		"lib/b.pas": nil, "lib/C.pas": nil,
 	})
-	j, _ := newJob("src/m.pas", nil, Options{Files: files, Path: []string{"lib"}})
+	opt := Options{Files: files, Path: []string{"lib"}}
+	j, _ := newJob("src/m.pas", nil, opt)
 	for name, want := range map[string]string{
 		"a.pas": "src/a.pas", "b.pas": "src/B.PAS", "c.pas": "lib/C.pas",
 	} {
-		if f, err := j.find(name); err != nil || filepath.ToSlash(f.Name) != want {
+		f, err := j.find(name)
+		if err != nil || filepath.ToSlash(f.Name) != want {
 			t.Errorf("find(%q) = %v, %v; want %s", name, f, err, want)
 		}
 	}

@@ -20,7 +20,8 @@ func (r *request) hint(err error) error {
 	if !errors.As(err, new(source.ErrorList)) || r.code {
 		return err
 	}
-	for _, lang := range []string{"vector", "iso", "p", "u", "pascal0", "salgol"} {
+	order := []string{"vector", "iso", "p", "u", "pascal0", "salgol"}
+	for _, lang := range order {
 		if lang != r.lang && r.validIn(lang) {
 			return fmt.Errorf("%w\nnote: this is a valid program in "+
 				"another language; try --lang %s", err, lang)

@@ -24,6 +24,7 @@ type system struct {
 	build    func(ctx context.Context, j *job, out string) ([]Output, error)
 	load     func(*job) (machine.Program, error)
 	codeExts []string // the extensions of the files that load reads
+	magic    string   // how those files begin, if they all begin alike
 }
 
 // A stage shows a program part of the way through its compilation.

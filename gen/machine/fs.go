@@ -51,7 +51,8 @@ func (h HostFS) path(name string) string {
 }
 
 // OpenFile implements [FS].
-func (h HostFS) OpenFile(name string, flag int, perm fs.FileMode) (File, error) {
+func (h HostFS) OpenFile(name string, flag int,
+	perm fs.FileMode) (File, error) {
 	f, err := os.OpenFile(h.path(name), flag, perm)
 	if err != nil {
 		return nil, err // not f: a nil *os.File is not a nil File

@@ -20,7 +20,8 @@ import (
 
 func readSource(cmd *cobra.Command, name string) (data []byte, err error) {
 	if name == "-" {
-		data, err = io.ReadAll(io.LimitReader(cmd.InOrStdin(), source.MaxSize+1))
+		in := io.LimitReader(cmd.InOrStdin(), source.MaxSize+1)
+		data, err = io.ReadAll(in)
 	} else {
 		data, err = machine.ReadFile(machine.HostFS{}, name)
 	}

@@ -12,7 +12,8 @@ func TestParseSize(t *testing.T) {
 		"100": 100, "64k": 1 << 16, "2MiB": 2 << 20, "1GB": 1 << 30,
 		"": 0, "0": 0, "-1": 0, "1KM": 0, "1.5G": 0, "9999999999G": 0,
 	} {
-		if got, err := parseSize(s); got != want || (err != nil) != (want == 0) {
+		got, err := parseSize(s)
+		if got != want || (err != nil) != (want == 0) {
 			t.Errorf("parseSize(%q) = %d, %v; want %d", s, got, err, want)
 		}
 	}

@@ -25,7 +25,7 @@ func statsVerb() *cobra.Command {
   pentad stats --weight concat.op=20 --format json queens.sal`,
 	}
 	asJSON, weights := formatFlag(cmd), weightFlags(cmd)
-	return running(cmd, true, func(p machine.Program, cfg machine.Config) error {
+	run := func(p machine.Program, cfg machine.Config) error {
 		out := cfg.Stdout
 		cfg.Stdout = nil
 		stats, ending := driver.Measure(cmd.Context(), p, cfg, weights)
@@ -39,7 +39,8 @@ func statsVerb() *cobra.Command {
 		}
 		_, err := io.WriteString(out, stats.String())
 		return cmp.Or(err, ending)
-	})
+	}
+	return running(cmd, true, run)
 }
 
 func weightFlags(cmd *cobra.Command) map[string]float64 {
@@ -63,7 +64,7 @@ func addWeights(weights map[string]float64, text string) error {
 		op, time, _ := strings.Cut(line, "=")
 		w, err := strconv.ParseFloat(strings.TrimSpace(time), 64)
 		if err != nil || !(0 <= w && w <= 1e15) {
-			return fmt.Errorf("want OP=TIME, a time from 0 to 1e15, not %q", line)
+			return fmt.Errorf("want OP=TIME, from 0 to 1e15, not %q", line)
 		}
 		weights[strings.TrimSpace(op)] = w
 	}

@@ -24,7 +24,8 @@ func newTable(w *bufio.Writer, l *machine.Listing) *table {
 	t := &table{w: w, listing: l, op: 2, operands: 8}
 	for _, in := range l.Code {
 		t.op = max(t.op, len(in.Op))
-		t.operands = max(t.operands, min(utf8.RuneCountInString(in.Operands), 40))
+		width := utf8.RuneCountInString(in.Operands)
+		t.operands = max(t.operands, min(width, 40))
 	}
 	return t
 }
@@ -40,7 +41,8 @@ func (t *table) print(s *machine.Step) error {
 	if s.N == 1 {
 		t.row("step", "addr", "op", "operands", "changes", "stack")
 	}
-	if at := fmt.Sprintf("%s:%d:", s.File, s.Line); at != t.heading && s.Line > 0 {
+	at := fmt.Sprintf("%s:%d:", s.File, s.Line)
+	if at != t.heading && s.Line > 0 {
 		t.heading = at
 		file := t.listing.FileOf(t.listing.At(s.Addr))
 		fmt.Fprintln(t.w, at, file.Quote(s.Line))
@@ -54,7 +56,8 @@ func changes(s *machine.Step) string {
 	add := func(prefix string, cells []machine.Cell) {
 		for i, c := range cells {
 			if c.Written && prefix+c.Name != "" {
-				list = append(list, prefix+cmp.Or(c.Name, fmt.Sprint(i))+"="+value(c))
+				name := prefix + cmp.Or(c.Name, fmt.Sprint(i))
+				list = append(list, name+"="+value(c))
 			}
 		}
 	}

@@ -24,7 +24,7 @@ func TestTable(t *testing.T) {
 	step.Stacks = []machine.Stack{{Frames: []machine.Frame{{Cells: cells}}}, {}}
 	table.print(&step)
 	step.N, step.Output = 2, "\n"
-	step.State = machine.State{Heap: []machine.Object{{Addr: 8, Cells: cells[1:]}}}
+	step.Stacks, step.Heap = nil, []machine.Object{{Addr: 8, Cells: cells[1:]}}
 	table.print(&step)
 	w.Flush()
 	want := `  step   addr  op    operands  changes                   stack

@@ -22,7 +22,7 @@ func traceVerb() *cobra.Command {
   pentad trace --max-steps 100 --format json sum.p0`,
 	}
 	asJSON := formatFlag(cmd)
-	return running(cmd, true, func(p machine.Program, cfg machine.Config) error {
+	run := func(p machine.Program, cfg machine.Config) error {
 		w := bufio.NewWriter(cfg.Stdout)
 		cfg.Stdin, cfg.Stdout = flushFirst{cfg.Stdin, w}, nil
 		cfg.Trace = newTable(w, p.Listing()).print
@@ -33,7 +33,8 @@ func traceVerb() *cobra.Command {
 		}
 		err := p.Run(cmd.Context(), cfg)
 		return cmp.Or(w.Flush(), err)
-	})
+	}
+	return running(cmd, true, run)
 }
 
 func formatFlag(cmd *cobra.Command) (asJSON *bool) {

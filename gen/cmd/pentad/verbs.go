@@ -21,9 +21,10 @@ func runVerb() *cobra.Command {
   pentad run -O3 --cores 2 blur.pas in.bmp out.bmp
   pentad run --lang p compiler.pas -- --its-own-flag`,
 	}
-	return running(cmd, false, func(p machine.Program, cfg machine.Config) error {
+	run := func(p machine.Program, cfg machine.Config) error {
 		return p.Run(cmd.Context(), cfg)
-	})
+	}
+	return running(cmd, false, run)
 }
 
 func running(cmd *cobra.Command, interpret bool,

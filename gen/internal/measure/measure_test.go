@@ -26,7 +26,8 @@ func sample() (*machine.Listing, map[int]int64) {
 		File: source.NewFile("f", []byte("loop\n! comment\nnever\n")),
 		Code: []machine.Instruction{
 			{Addr: 0, Op: "a", Line: 1, Bits: 16, OpBits: 4},
-			{Addr: 2, Op: "b", Line: 1, Bits: 8, OpBits: 6, Access: machine.Local},
+			{Addr: 2, Op: "b", Line: 1, Bits: 8, OpBits: 6,
+				Access: machine.Local},
 			{Addr: 3, Op: "c", Line: 3, Access: machine.Global},
 			{Addr: 4, Op: "a", Line: 2, File: source.NewFile("unit", nil)},
 		},

@@ -61,7 +61,8 @@ func (r *Report) printStatic(b *strings.Builder) {
 	}
 	fmt.Fprintf(b, "  %-16s %12d\n\n", "total", total)
 	if r.OpcodeBits > 0 {
-		fmt.Fprintf(b, "  The code takes %d bits, %d of them operation codes.\n",
+		fmt.Fprintf(b,
+			"  The code takes %d bits, %d of them operation codes.\n",
 			r.CodeBits, r.OpcodeBits)
 	}
 	fmt.Fprintf(b, "  Huffman's bound for the operation codes is %d bits.\n",
