@@ -1,4 +1,5 @@
 // Tangled from book/0-foundations/80-driver.md.
+// Continued in book/1-pascal0/90-agreement.md.
 // Continued in book/6-driver/10-driver.md.
 
 package driver
@@ -7,5 +8,6 @@ package driver
 // Among the rows of one language, the preferred comes first.
 func systems() []system {
 	var all []system
+	all = append(all, pascal0Systems()...)
 	return all
 }

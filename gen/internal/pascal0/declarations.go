@@ -234,7 +234,8 @@ func (p *parser) parameterSection() {
 	byRef := p.accept(tVar)
 	names := p.names()
 	p.expect(tColon)
-	start, t := p.token, p.typ()
+	start := p.token
+	t := p.typ()
 	switch {
 	case start.kind != tName && t != unknownType:
 		p.errorf(start.pos, "a parameter's type must be a name; declare it first")

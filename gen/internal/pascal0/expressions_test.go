@@ -14,22 +14,22 @@ const variables = `program p; const c = 1; type pair = record left: integer end;
 
 func TestExpressionErrors(t *testing.T) {
 	for text, want := range map[string]string{
-		"n + b":          `an operand of "+" must be integer, not boolean`,
-		"-b":             `an operand of "-" must be integer`,
-		"a[b]":           "an index must be integer",
-		"a[4]":           "index 4 is outside the bounds 1..3",
-		"a[c - 1]":       "index 0 is outside",
-		"n[1]":           "integer, which is not an array",
-		"a.left":         "which is not a record",
-		"r.lefft":        `pair has no field "lefft"; did you mean "left"?`,
-		"(a)":            "whole array or record",
-		"pair":           "is a type, not a value",
-		"1 mod (c - 1)":  "division by zero",
-		"maxint + 1":     "overflow",
+		"n + b":                  `an operand of "+" must be integer, not boolean`,
+		"-b":                     `an operand of "-" must be integer`,
+		"a[b]":                   "an index must be integer",
+		"a[4]":                   "index 4 is outside the bounds 1..3",
+		"a[c - 1]":               "index 0 is outside",
+		"n[1]":                   "integer, which is not an array",
+		"a.left":                 "which is not a record",
+		"r.lefft":                `pair has no field "lefft"; did you mean "left"?`,
+		"(a)":                    "whole array or record",
+		"pair":                   "is a type, not a value",
+		"1 mod (c - 1)":          "division by zero",
+		"maxint + 1":             "overflow",
 		"(-maxint - 1) div (-1)": "would be 2147483648",
-		"1 < n < 3":      "do not chain",
-		"2 * -1":         "expected a value",
-		"nothing[1].x + 1": "not declared",
+		"1 < n < 3":              "do not chain",
+		"2 * -1":                 "expected a value",
+		"nothing[1].x + 1":       "not declared",
 	} {
 		wantErrors(t, variables+"n := "+text+" end.", want)
 	}

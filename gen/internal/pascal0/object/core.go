@@ -1,0 +1,99 @@
+// Tangled from book/1-pascal0/62-memory.md.
+
+package object
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"iter"
+	"math"
+
+	"pentad/gen/internal/textio"
+	"pentad/gen/machine"
+)
+
+// A Core is the part of a running machine that is not its processor.
+type Core struct {
+	*Program
+	Mem    []int32
+	Meter  *machine.Meter
+	Frames iter.Seq[Frame] // the innermost first
+	Wrote  int             // the index in Mem of the latest store, or -1
+	in     *textio.Reader
+}
+
+const stackSpace, maxMemory = 8 << 20, 1 << 30 // bytes
+
+// Run sets the core up for vm, and then calls loop to do the work.
+func (c *Core) Run(ctx context.Context, cfg machine.Config,
+	vm machine.Inspector, loop func() error) error {
+	c.Meter = machine.NewMeter(ctx, cfg, vm)
+	c.in, c.Wrote = textio.NewReader(c.Meter.In), -1
+	need := int64(c.Main().Size) + 16
+	size := min(cfg.MemoryOr(need+stackSpace), maxMemory)
+	if size < need {
+		return c.Meter.Finish(fmt.Errorf("the program needs at least %d bytes "+
+			"of memory and has %d; give it more with --memory", need, size))
+	}
+	c.Mem = make([]int32, size/4)
+	return c.Meter.Finish(loop())
+}
+
+// Read takes the next number of the input.
+func (c *Core) Read() (int32, error) {
+	n, err := c.in.Int(math.MinInt32, math.MaxInt32)
+	return int32(n), err
+}
+
+// Write prints a blank and a number.
+func (c *Core) Write(n int32) {
+	c.Meter.Out.WriteByte(' ')
+	textio.Int(c.Meter.Out, int64(n), 0)
+}
+
+// Taken reports whether a and b satisfy relation number rel, counting
+// from 0 in the order =, <>, <, >=, <=, >.
+func Taken(rel int, a, b int32) bool {
+	outcome := byte(2)
+	if a < b {
+		outcome = 1
+	} else if a > b {
+		outcome = 4
+	}
+	return "\x02\x05\x01\x06\x03\x04"[rel]&outcome != 0
+}
+
+// Shift returns a shifted left by n places, or right by -n.
+func Shift(a, n int32, arithmetic bool) int32 {
+	switch {
+	case n >= 0:
+		return a << n
+	case arithmetic:
+		return a >> -int64(n)
+	}
+	return int32(uint32(a) >> -int64(n))
+}
+
+// The faults that need no further detail.
+var (
+	ErrDivide      = errors.New("division by zero")
+	ErrAddress     = errors.New("the address is outside the memory")
+	ErrInstruction = errors.New("illegal instruction")
+)
+
+// StackFull returns the fault for a stack that can grow no more.
+func (c *Core) StackFull() error {
+	return fmt.Errorf("stack overflow: all %d bytes of memory are in use; "+
+		"end the recursion sooner, or give it more with --memory", 4*len(c.Mem))
+}
+
+// OutOfRange returns the fault for the instruction at pc, which has
+// computed or checked n and found it too large or too small.
+func (c *Core) OutOfRange(pc int, n int64) error {
+	if b, ok := c.Bounds[pc]; ok {
+		return fmt.Errorf("index %d is outside the bounds %d..%d",
+			n+int64(b[0]), b[0], b[1])
+	}
+	return fmt.Errorf("integer overflow: the result would be %d", n)
+}
