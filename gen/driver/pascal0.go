@@ -32,6 +32,7 @@ func (t pascal0Target) row() system {
 	return system{
 		lang: "pascal0", machine: t.name, compile: t.compile,
 		build: t.build, load: t.loadFile, codeExts: []string{"." + t.name},
+		magic: object.Magic + t.name + " ",
 		settings: []Setting{{
 			Name: "registers", Default: strconv.Itoa(pascal0.MaxRegisters),
 			Help: "registers in which Pascal0's RISC code may hold values",

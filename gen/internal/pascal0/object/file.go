@@ -26,14 +26,14 @@ type stored struct {
 // Encode returns the program as a code file.
 func (p *Program) Encode() ([]byte, error) {
 	body, err := json.Marshal(stored{p.File.Name, p.File.Text, p})
-	return fmt.Appendf(nil, "%s%d %s\n%s\n", Magic, version, p.Machine, body), err
+	return fmt.Appendf(nil, "%s%s %d\n%s\n", Magic, p.Machine, version, body), err
 }
 
 // Decode reads a code file, and checks all of it except the instructions.
 func Decode(data []byte) (*Program, error) {
 	header, body, _ := bytes.Cut(data, []byte("\n"))
 	s, v := stored{Program: new(Program)}, 0
-	if _, err := fmt.Sscanf(string(header), Magic+"%d %s", &v, &s.Machine); err != nil {
+	if _, err := fmt.Sscanf(string(header), Magic+"%s %d", &s.Machine, &v); err != nil {
 		return nil, errors.New("this is not a Pascal0 code file")
 	}
 	if v != version {

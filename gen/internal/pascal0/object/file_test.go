@@ -7,7 +7,7 @@ import (
 	"testing"
 )
 
-const good = Magic + `1 stack
+const good = Magic + `stack 1
 {"name":"a.p0","source":"x\n","code":"Fg==","lines":[1],
 "procs":[{"name":"a","entry":0,"size":8,"vars":[{"name":"v","type":1}]}],
 "types":[{"size":4},{"size":8,"array":true,"elem":0}]}`
@@ -28,7 +28,7 @@ func TestRoundTrip(t *testing.T) {
 func TestDamage(t *testing.T) {
 	for _, c := range [][3]string{
 		{"pentad", "pentax", "not a Pascal0 code file"},
-		{"1 stack", "2 stack", "version 2"},
+		{"stack 1", "stack 2", "version 2"},
 		{"}]}", "}", "damaged"},
 		{`"type":1`, `"type":2`, "damaged"},
 		{`"elem":0`, `"elem":1`, "damaged"},
