@@ -73,7 +73,7 @@ func (w *p0Writer) integer(depth int) string {
 	}
 	a, op := w.integer(depth-1), w.pick(" + ", " - ")
 	divisor := w.pick("3", "(-7)", "65536", "("+p0Rem(w.variable(0), "5")+" + 6)")
-	if w.IntN(100) == 0 {
+	if w.IntN(30) == 0 {
 		divisor = w.variable(0)
 	}
 	switch w.IntN(10) {
@@ -133,7 +133,7 @@ func (w *p0Writer) statement(depth int) string {
 		return "if d > 0 then " + w.call("d - 1")
 	case n < 6:
 		return w.flag(2) + " := " + w.boolean(4)
-	case n < 7 && w.IntN(40) == 0:
+	case n < 7 && w.IntN(5) == 0:
 		return "huge := huge " + w.pick("+", "-", "*") + " " + w.variable(0)
 	case n < 7:
 		return "huge := " + w.extreme() + "; write(" + w.integer(4) + "); writeln"

@@ -33,7 +33,7 @@ func p0Text(seed uint64) string {
 }
 
 func TestPascal0MachinesAgree(t *testing.T) {
-	const programs = 300
+	const programs = 120
 	endings := map[string]int{}
 	for seed := range uint64(programs) {
 		text := p0Text(seed)
