@@ -12,6 +12,9 @@ type Node struct {
 	Var    *Var    // of a Get
 	Object *Object // of an Address
 	Proc   *Proc   // of an Entry
+	// Steady says of a Load that, among the stores through pointers,
+	// only one of an Int64 can change it: it reads an array's bounds.
+	Steady bool
 }
 
 // An Op is what a Node computes from its arguments.

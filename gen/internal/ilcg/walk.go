@@ -91,6 +91,7 @@ func (n *Node) Map(f func(*Node) *Node) *Node {
 		if changed := f(arg); changed != arg {
 			if result == n {
 				result = Typed(n.Op, n.Type, slices.Clone(n.Args)...)
+				result.Steady = n.Steady
 			}
 			result.Args[i] = changed
 		}

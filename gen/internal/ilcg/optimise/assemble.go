@@ -40,8 +40,8 @@ func (p *plan) lacks(lanes int, masked bool) (missing *ilcg.Node) {
 	}
 	code = slices.Concat(code, widen(p.body, []*strand{s}, nil), s.finish())
 	test := func(n *ilcg.Node) {
-		vector := n.Type.IsVector() || len(n.Args) > 0 && n.Args[0].Type.IsVector()
-		if vector && len(n.Args) > 0 && missing == nil &&
+		if missing == nil && len(n.Args) > 0 &&
+			(n.Type.IsVector() || n.Args[0].Type.IsVector()) &&
 			(n.Type.Size() > p.Target.VectorBytes() || !p.Target.Covers(n)) {
 			missing = n
 		}
@@ -49,7 +49,8 @@ func (p *plan) lacks(lanes int, masked bool) (missing *ilcg.Node) {
 	nodes(code, test)
 	code.Walk(func(s ilcg.Stmt) {
 		if store, ok := s.(*ilcg.Store); ok && store.Mask != nil {
-			test(ilcg.Typed(ilcg.MaskedLoad, store.Value.Type, store.Addr, store.Mask))
+			t := store.Value.Type
+			test(ilcg.Typed(ilcg.MaskedLoad, t, store.Addr, store.Mask))
 		} else if ok {
 			test(ilcg.Typed(ilcg.Load, store.Value.Type, store.Addr))
 		}
@@ -205,7 +206,8 @@ func (s *strand) finish() (out ilcg.Block) {
 			all = ilcg.Make(ilcg.Any, all)
 		}
 		for all.Type.IsVector() {
-			half := ilcg.Make(t.op, ilcg.Make(ilcg.Low, all), ilcg.Make(ilcg.High, all))
+			low, high := ilcg.Make(ilcg.Low, all), ilcg.Make(ilcg.High, all)
+			half := ilcg.Make(t.op, low, high)
 			v := &ilcg.Var{Name: "half", Type: half.Type}
 			out, all = append(out, assign(at, v, half)), v.Get()
 		}

@@ -12,22 +12,21 @@ import (
 // carried returns the variables that b may read before it sets them,
 // and adds to set those that it is certain to set.
 func carried(b ilcg.Block, set map[*ilcg.Var]bool) (early []*ilcg.Var) {
+	read := func(v *ilcg.Var) {
+		if v != nil && !set[v] && !slices.Contains(early, v) {
+			early = append(early, v)
+		}
+	}
 	for _, s := range b {
 		for _, place := range ilcg.Operands(s) {
-			(*place).Walk(func(n *ilcg.Node) {
-				if n.Var != nil && !set[n.Var] && !slices.Contains(early, n.Var) {
-					early = append(early, n.Var)
-				}
-			})
+			(*place).Walk(func(n *ilcg.Node) { read(n.Var) })
 		}
 		set[ilcg.Defines(s)] = true
 		var arms []map[*ilcg.Var]bool
 		for _, inner := range ilcg.Blocks(s) {
 			arms = append(arms, maps.Clone(set))
 			for _, v := range carried(*inner, arms[len(arms)-1]) {
-				if !slices.Contains(early, v) {
-					early = append(early, v)
-				}
+				read(v)
 			}
 		}
 		if _, ok := s.(*ilcg.If); ok {

@@ -7,7 +7,7 @@ import "pentad/gen/internal/ilcg"
 // contract joins products to sums in array statements.
 func (o *optimiser) contract(p *ilcg.Proc) {
 	o.eachLoop(p, func(loop *ilcg.For) ilcg.Block {
-		if loop.Independent && innermost(loop) {
+		if loop.Independent && innermost(loop) && !decides(loop.Body) {
 			transformAll(loop.Body, func(n *ilcg.Node) *ilcg.Node {
 				if fused := mulAdd(n); fused != nil && o.Target.Covers(fused) {
 					return fused
@@ -17,6 +17,16 @@ func (o *optimiser) contract(p *ilcg.Proc) {
 		}
 		return nil
 	})
+}
+
+// decides reports whether b makes an integer or a truth from a float.
+func decides(b ilcg.Block) (found bool) {
+	nodes(b, func(n *ilcg.Node) {
+		if len(n.Args) > 0 && n.Args[0].Type.IsFloat() && !n.Type.IsFloat() {
+			found = true
+		}
+	})
+	return found
 }
 
 func mulAdd(n *ilcg.Node) *ilcg.Node {

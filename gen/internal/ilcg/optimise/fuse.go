@@ -26,7 +26,8 @@ func (o *optimiser) fuseIn(b ilcg.Block) (out ilcg.Block) {
 
 // absorbs moves second's body into first, if that is safe and useful.
 func (o *optimiser) absorbs(first, second *ilcg.For) bool {
-	if !ilcg.Equal(first.Start, second.Start) || !ilcg.Equal(first.Stop, second.Stop) ||
+	if !ilcg.Equal(first.Start, second.Start) ||
+		!ilcg.Equal(first.Stop, second.Stop) ||
 		weight(first.Body)+weight(second.Body) > 200 {
 		return false
 	}
@@ -34,8 +35,9 @@ func (o *optimiser) absorbs(first, second *ilcg.For) bool {
 	for _, a := range accessesIn(first.Body) {
 		for _, b := range accessesIn(body) {
 			same := ilcg.Equal(a.addr, b.addr) && a.along(pace(a, first, first))
+			meet := o.meet(o.base(a.addr), o.base(b.addr))
 			if a.t.Size() != b.t.Size() || !b.along(pace(b, first, first)) ||
-				!same && (a.store || b.store) && o.meet(o.base(a.addr), o.base(b.addr)) {
+				meet && !same && (a.store || b.store) {
 				return false
 			}
 			shared = shared || same

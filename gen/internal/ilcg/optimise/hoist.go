@@ -86,7 +86,8 @@ func (h *hoister) node(n *ilcg.Node, sure bool) *ilcg.Node {
 	case trivial(n):
 		return n
 	case stopsEarly(n):
-		return ilcg.Make(n.Op, h.node(n.Args[0], sure), h.node(n.Args[1], false))
+		first := h.node(n.Args[0], sure)
+		return ilcg.Make(n.Op, first, h.node(n.Args[1], false))
 	case n.Type == ilcg.Int64 && (n.Op == ilcg.Add || n.Op == ilcg.Sub):
 		return h.sum(linear(n), sure)
 	case n.Type != ilcg.Bool && h.movable(n, sure):

@@ -101,6 +101,7 @@ type changes struct {
 	vars    map[*ilcg.Var]int
 	objects map[*ilcg.Object]int // under nil, through a pointer
 	shared  int                  // anything that a pointer can reach
+	words   int                  // the same, but only by an Int64
 	call    int
 }
 
@@ -118,12 +119,15 @@ func (c *changes) note(s ilcg.Stmt) {
 	}
 	switch s := s.(type) {
 	case *ilcg.Call:
-		c.call, c.shared, c.objects[nil] = c.now, c.now, c.now
+		c.call, c.shared, c.words, c.objects[nil] = c.now, c.now, c.now, c.now
 	case *ilcg.Store:
 		object := c.base(s.Addr)
 		c.objects[object] = c.now
 		if c.meet(object, nil) {
 			c.shared = c.now
+			if s.Value.Type.Elem() == ilcg.Int64 {
+				c.words = c.now
+			}
 		}
 	}
 }
@@ -136,7 +140,7 @@ func (c *changes) since(time int, n *ilcg.Node) bool {
 		}
 		object := c.base(n.Args[0])
 		if object == nil {
-			return c.shared > time
+			return c.shared > time && (!n.Steady || c.words > time)
 		}
 		return !object.ReadOnly && (c.objects[object] > time ||
 			c.escaped[object] && c.objects[nil] > time ||

@@ -119,9 +119,6 @@ func (p *plan) slim(n *ilcg.Node) *ilcg.Node {
 	case n.Op.IsComparison() && n.Args[0].Type.IsInteger():
 		x, y := p.spanOf(n.Args[0]), p.spanOf(n.Args[1])
 		if n.Args[0].Type == ilcg.Uint64 && min(x.Lo, y.Lo) < 0 {
-			if y.Lo >= 0 && x.Hi < 1<<32 && x.Lo+1<<32 > y.Hi && y.Hi < 1<<31 {
-				return p.inType(n, ilcg.Uint32)
-			}
 			break
 		}
 		for _, u := range integers {

@@ -45,7 +45,7 @@ func pipeline() [][]pass {
 			simplify, {"divide", 1, (*o).divide}, sweep,
 			{"vectorise", 1, (*o).vectorise}, unroll, simplify, sweep,
 			{"hoist", 1, (*o).hoist}, {"share", 1, (*o).share},
-			{"stride", 2, (*o).stride}, sweep,
+			{"stride", 2, (*o).stride}, {"ranges", 1, (*o).ranges}, sweep,
 		},
 	}
 }

@@ -28,16 +28,17 @@ func (o *optimiser) pack(p *ilcg.Proc) {
 	})
 }
 
-func (o *optimiser) panels(rows, columns, depth *ilcg.For, a access) ilcg.Block {
-	at, bytes := rows.Site, int64(o.Target.VectorBytes()*o.Target.VectorRegisters()/8)
-	minus := func(x, y *ilcg.Node) *ilcg.Node { return ilcg.Make(ilcg.Sub, x, y) }
-	times := func(x *ilcg.Node, i int64) *ilcg.Node { return ilcg.Make(ilcg.Mul, x, long(i)) }
-	length := ilcg.Make(ilcg.Max, plus(minus(depth.Stop, depth.Start), 1), long(0))
-	panel, get, free := o.borrow(at, tidy(times(length, bytes)))
-	over := blocks(columns, bytes/int64(a.t.Size()))
-	place := tidy(ilcg.Make(ilcg.Add, ilcg.Make(ilcg.Add, panel,
-		times(minus(depth.Var.Get(), depth.Start), bytes)),
-		times(minus(columns.Var.Get(), columns.Start), int64(a.t.Size()))))
+func (o *optimiser) panels(rows, columns, depth *ilcg.For,
+	a access) ilcg.Block {
+	at, each := rows.Site, int64(a.t.Size())
+	width := int64(o.Target.VectorBytes() * o.Target.VectorRegisters() / 8)
+	bytes := sum{[]term{{depth.Stop, width}, {depth.Start, -width}}, width}
+	panel, get, free := o.borrow(at, tidy(bytes.node(ilcg.Int64)))
+	over := blocks(columns, width/each)
+	place := tidy(sum{terms: []term{{panel, 1},
+		{depth.Var.Get(), width}, {depth.Start, -width},
+		{columns.Var.Get(), each}, {columns.Start, -each},
+	}}.node(ilcg.Int64))
 	load, fill, across := ilcg.Typed(ilcg.Load, a.t, a.addr), *depth, *columns
 	fill.Body = ilcg.Block{&across}
 	across.Body = ilcg.Block{&ilcg.Store{Site: at, Addr: place, Value: load}}
@@ -55,25 +56,26 @@ func (o *optimiser) panels(rows, columns, depth *ilcg.For, a access) ilcg.Block 
 func (o *optimiser) borrow(at *ilcg.Site,
 	bytes *ilcg.Node) (*ilcg.Node, ilcg.Block, ilcg.Stmt) {
 	raw, panel := o.temporary("raw", bytes), o.temporary("panel", bytes)
-	return panel.Get(), ilcg.Block{
-			&ilcg.Call{Site: at, Result: raw, Proc: o.external(at, "malloc", ilcg.Int64),
-				Args: []*ilcg.Node{tidy(plus(bytes, 64))}},
-			&ilcg.Check{Site: at, Cond: ilcg.Make(ilcg.Ne, raw.Get(), long(0)),
-				Message: "out of memory"},
-			assign(at, panel, ilcg.Make(ilcg.And, plus(raw.Get(), 63), long(-64))),
-		}, &ilcg.Call{Site: at, Proc: o.external(at, "free", ilcg.Void),
-			Args: []*ilcg.Node{raw.Get()}}
+	get := o.callC(at, "malloc", ilcg.Int64,
+		ilcg.Make(ilcg.Max, plus(bytes, 64), long(64)))
+	get.Result = raw
+	return panel.Get(), ilcg.Block{get,
+		&ilcg.Check{Site: at, Cond: ilcg.Make(ilcg.Ne, raw.Get(), long(0)),
+			Message: "out of memory"},
+		assign(at, panel, ilcg.Make(ilcg.And, plus(raw.Get(), 63), long(-64))),
+	}, o.callC(at, "free", ilcg.Void, raw.Get())
 }
 
-// external returns the C function that takes one Int64, declaring it if need be.
-func (o *optimiser) external(at *ilcg.Site, name string, result ilcg.Type) *ilcg.Proc {
-	for _, p := range o.program.Procs {
-		if p.External && p.Name == name {
-			return p
+func (o *optimiser) callC(at *ilcg.Site, name string, result ilcg.Type,
+	arg *ilcg.Node) *ilcg.Call {
+	call := &ilcg.Call{Site: at, Args: []*ilcg.Node{arg}}
+	for _, call.Proc = range o.program.Procs {
+		if call.Proc.External && call.Proc.Name == name {
+			return call
 		}
 	}
-	p := &ilcg.Proc{Site: at, Name: name, Result: result, External: true,
-		Params: []*ilcg.Var{{Name: "x", Type: ilcg.Int64}}}
-	o.program.Procs = append(o.program.Procs, p)
-	return p
+	call.Proc = &ilcg.Proc{Site: at, Name: name, Result: result,
+		External: true, Params: []*ilcg.Var{{Type: arg.Type}}}
+	o.program.Procs = append(o.program.Procs, call.Proc)
+	return call
 }

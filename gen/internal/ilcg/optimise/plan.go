@@ -106,7 +106,8 @@ func (p *plan) spellOut() {
 	p.loop.Body.Walk(func(s ilcg.Stmt) { sets[ilcg.Defines(s)]++ })
 	spell := with(nil, nil)
 	for _, s := range p.loop.Body {
-		if sets[ilcg.Defines(s)] != 1 || !spell.absorb(s, p.loop.Var, p.changed) {
+		once := sets[ilcg.Defines(s)] == 1
+		if !once || !spell.absorb(s, p.loop.Var, p.changed) {
 			p.body = append(p.body, spell.copy(ilcg.Block{s})...)
 		}
 	}

@@ -181,19 +181,13 @@ func (s *simplifier) assume(c *ilcg.Node, holds bool) {
 
 func (s *simplifier) confine(x *ilcg.Node, op ilcg.Op, y *ilcg.Node) {
 	known, r := bounds(s.bounds), bounds(s.bounds).of(y)
-	unsigned := x.Type == ilcg.Uint64
 	switch {
-	case op == ilcg.Ne || magnitude(r) > 61:
-		return
-	case unsigned && (r.Lo < 0 || op == ilcg.Gt || op == ilcg.Ge):
+	case op == ilcg.Ne || x.Type == ilcg.Uint64 || magnitude(r) > 61:
 		return
 	case op == ilcg.Lt || op == ilcg.Le:
 		r = span{Lo: math.MinInt64 / 2, Hi: r.Hi - int64(ilcg.Le-op)}
 	case op == ilcg.Gt || op == ilcg.Ge:
 		r = span{Lo: r.Lo + int64(ilcg.Ge-op), Hi: math.MaxInt64 / 2}
-	}
-	if !x.Type.IsSigned() {
-		r.Lo = max(r.Lo, 0)
 	}
 	for x.Op != ilcg.Get {
 		_, exact := known.exact(x)

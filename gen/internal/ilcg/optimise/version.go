@@ -49,7 +49,8 @@ func always(c *ilcg.Node, loop *ilcg.For, changed *changes) *ilcg.Node {
 	case changed.invariant(c):
 		return c
 	case c.Op == ilcg.And || c.Op == ilcg.AndAlso:
-		x, y := always(c.Args[0], loop, changed), always(c.Args[1], loop, changed)
+		x := always(c.Args[0], loop, changed)
+		y := always(c.Args[1], loop, changed)
 		if x != nil && y != nil {
 			return ilcg.Make(c.Op, x, y)
 		}
@@ -57,9 +58,6 @@ func always(c *ilcg.Node, loop *ilcg.For, changed *changes) *ilcg.Node {
 		moving, still := c.Args[0], c.Args[1]
 		if changed.invariant(moving) {
 			moving, still = still, moving
-		} else if moving.Op == ilcg.Convert && moving.Type == ilcg.Uint64 &&
-			c.Op <= ilcg.Le {
-			moving = moving.Args[0]
 		}
 		d := slope(moving, loop.Var, changed.invariant)
 		if changed.invariant(still) && d != nil &&

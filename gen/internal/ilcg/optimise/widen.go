@@ -27,7 +27,7 @@ func (s *strand) node(n *ilcg.Node) *ilcg.Node {
 		return s.truth(n)
 	case s.uniform(n):
 		return ilcg.Typed(ilcg.Rep, t, s.scalar(n))
-	case n.Var == k || n.Op == ilcg.Convert && n.Args[0].Var == k && t.IsInteger():
+	case n.Var == k, n.Op == ilcg.Convert && n.Args[0].Var == k && !t.IsFloat():
 		return ilcg.Make(ilcg.Add,
 			ilcg.Typed(ilcg.Rep, t, s.scalar(n)), ilcg.Typed(ilcg.Iota, t))
 	case n.Op == ilcg.Get:
@@ -72,7 +72,8 @@ func (s *strand) load(n *ilcg.Node) *ilcg.Node {
 	t, addr, mask := n.Type.Vector(s.lanes), s.scalar(n.Args[0]), s.active
 	if object := s.base(addr); object != nil && mask != s.tail {
 		offset := tidy(ilcg.Make(ilcg.Sub, n.Args[0], object.Address()))
-		if within(s.spanOf(offset), span{Hi: object.Size - int64(n.Type.Size())}) {
+		room := span{Hi: object.Size - int64(n.Type.Size())}
+		if within(s.spanOf(offset), room) {
 			mask = s.tail
 		}
 	}
@@ -167,8 +168,9 @@ func (s *strand) statement(stmt ilcg.Stmt, bail *ilcg.Label) ilcg.Block {
 		return ilcg.Block{store}
 	case *ilcg.Check:
 		fails := both(s.active, not(s.truth(stmt.Cond)))
-		return ilcg.Block{&ilcg.If{Site: stmt.Site, Cond: ilcg.Make(ilcg.Any, fails),
-			Then: ilcg.Block{&ilcg.Goto{Site: stmt.Site, Label: bail}}}}
+		leave := ilcg.Block{&ilcg.Goto{Site: stmt.Site, Label: bail}}
+		return ilcg.Block{&ilcg.If{Site: stmt.Site,
+			Cond: ilcg.Make(ilcg.Any, fails), Then: leave}}
 	case *ilcg.Assign:
 		value, v := s.node(stmt.Value), s.vars[stmt.Var]
 		switch {
