@@ -7,6 +7,7 @@ package machine
 import (
 	"context"
 	"io"
+	"time"
 )
 
 // A Program is compiled code. It may be run any number of times at once.
@@ -26,6 +27,7 @@ type Config struct {
 	Stdout, Stderr io.Writer
 	Args           []string // the words after the program's name
 	Files          FS
+	Now            func() time.Time // the clock; nil means [time.Now]
 
 	MaxSteps int64 // instructions to execute at most; 0 for no limit
 	Memory   int64 // bytes of store; 0 for the machine's usual amount

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"time"
 )
 
 // An Inspector is a running machine, as a [Meter] sees it.
@@ -28,9 +29,10 @@ type Meter struct {
 	fuel   int64 // instructions that may begin before the next Visit
 	issued int64 // all the fuel handed out so far
 
-	In    io.Reader     // the program's input, not decoded
-	Out   *bufio.Writer // its output; the meter flushes it and checks it
-	Files FS            // never nil
+	In    io.Reader        // the program's input, not decoded
+	Out   *bufio.Writer    // its output; the meter flushes it and checks it
+	Files FS               // never nil
+	Now   func() time.Time // nor is this
 
 	ctx context.Context
 	cfg Config
@@ -45,7 +47,10 @@ type Meter struct {
 
 // NewMeter returns a meter for one run of vm.
 func NewMeter(ctx context.Context, cfg Config, vm Inspector) *Meter {
-	m := &Meter{ctx: ctx, cfg: cfg, vm: vm, Files: cfg.Files}
+	m := &Meter{ctx: ctx, cfg: cfg, vm: vm, Files: cfg.Files, Now: cfg.Now}
+	if m.Now == nil {
+		m.Now = time.Now
+	}
 	if m.Files == nil {
 		m.Files = NewMemFS(nil)
 	}
