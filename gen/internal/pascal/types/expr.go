@@ -144,27 +144,27 @@ type Op uint8
 
 // The operators of Binary, then those of Unary.
 const (
-	Add     Op = iota // numbers; pixels, saturating; union; joining Strings
-	Sub               // numbers; pixels, saturating; difference of sets
-	Mul               // numbers; pixels, saturating; intersection
-	Quo               // reals
-	Div               // integers, towards zero
-	Mod               // never negative; Y must be positive
-	Rem               // with the sign of X
-	And               // Booleans, or the bits of integers
-	Or                // likewise
-	Xor               // likewise; symmetric difference of sets
-	Shl               // integers
-	Shr               // integers; zeros come in from the left
-	AddSat            // 8-bit integers, not widened; clamps by T.Signed
-	SubSat            // likewise
-	Min               // ordinals, reals, pixels, Strings
-	Max               // likewise
-	Pow               // an integer or real X to the integer power Y
-	PowReal           // reals
-	Repeated          // the String X, as many times as the integer Y
-	In                // X has the host type of the members of the set Y
-	Eq                // Strings of any two capacities may be compared or joined
+	Add      Op = iota // numbers; pixels, saturating; union; joining Strings
+	Sub                // numbers; pixels, saturating; difference of sets
+	Mul                // numbers; pixels, saturating; intersection
+	Quo                // reals
+	Div                // integers, towards zero
+	Mod                // never negative; Y must be positive
+	Rem                // with the sign of X
+	And                // Booleans, or the bits of integers
+	Or                 // likewise
+	Xor                // likewise; symmetric difference of sets
+	Shl                // integers
+	Shr                // integers; zeros come in from the left
+	AddSat             // 8-bit integers, not widened; clamps by T.Signed
+	SubSat             // likewise
+	Min                // ordinals, reals, pixels, Strings
+	Max                // likewise
+	Pow                // an integer or real X to the integer power Y
+	PowReal            // reals
+	Repeated           // the String X, as many times as the integer Y
+	In                 // X has the host type of the members of the set Y
+	Eq                 // Strings of any two capacities may be compared or joined
 	Ne
 	Lt
 	Le // on sets, inclusion
