@@ -1,0 +1,185 @@
+package live
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"pentad/weave/internal/doc"
+	"pentad/weave/internal/draw"
+	"pentad/weave/internal/options"
+)
+
+// run runs a block whose fence has the given info string.
+func run(ctx context.Context, info, text string, files map[string][]byte) ([]doc.Panel, error) {
+	word, rest, _ := strings.Cut(info, " ")
+	opt, err1 := options.Parse(rest)
+	p, err2 := NewProgram(word, "", text+"\n", opt)
+	if err := errors.Join(err1, err2); err != nil {
+		return nil, err
+	}
+	p.Files = files
+	return Run(ctx, Block{Word: word, Program: p, Options: opt})
+}
+
+func mustRun(t *testing.T, info, text string, files map[string][]byte) []doc.Panel {
+	t.Helper()
+	panels, err := run(t.Context(), info, text, files)
+	if err != nil {
+		t.Fatalf("%s: %v", info, err)
+	}
+	return panels
+}
+
+// words returns what the panels say, each after its [title], singly spaced.
+func words(panels []doc.Panel) string {
+	var all []string
+	for _, p := range panels {
+		all = append(all, "["+p.Title+"]")
+		switch b := p.Block.(type) {
+		case *doc.Code:
+			all = append(all, fmt.Sprint(b.Lines))
+		case *doc.Table:
+			all = append(all, fmt.Sprint(b.Head, b.Rows))
+		case *doc.Picture:
+			all = append(all, fmt.Sprint(b.Image.Bounds(), b.Image.At(1, 0)))
+		case *doc.Drawing:
+			for _, s := range b.Shapes {
+				if text, ok := s.(draw.Text); ok {
+					all = append(all, text.Text)
+				}
+			}
+		}
+	}
+	return strings.Join(strings.Fields(strings.Join(all, " ")), " ")
+}
+
+const squares = `program squares;
+var i: integer;
+procedure show(n: integer);
+begin
+  write(n); write(n * n); writeln
+end;
+begin
+  while i < 3 do
+  begin
+    i := i + 1;
+    show(i)
+  end
+end.`
+
+func TestShow(t *testing.T) {
+	const divide = "program p; var n: integer;\nbegin read(n); write(6); write(6 div n) end."
+	for _, c := range [][3]string{
+		{"pascal0", squares, "[output] [ 1 1 2 4 3 9]"},
+		{"pascal0 from=4", squares, "[output] [ 2 4 3 9]"},
+		{"pascal0 from=1 to=4", squares, "[output] [ 1 1 2 4]"},
+		{"pascal0 show=table head=n,square top=2", squares, "[n square] [[1 1] [2 4]]"},
+		{"pascal0 show=bars rows=9", squares, "[output] 3 9"},
+		{"pascal0 show=flow", squares, "3 | write(n);"},
+		{"pascal0 show=flow", squares, "4 | while i < 3"},
+		{`pascal0 show=counts:table machine=stack rows="(?i)^mul"`, squares, " 3 1]]"},
+		{`pascal0 show=counts machine=stack rows="(?i)^mul"`, squares, "instructions executed"},
+		{"pascal0 show=counts:size", squares, "bits of code"},
+		{"pascal0 show=snapshot line=10 machine=stack", squares, " i 1 "},
+		{"pascal0 show=snapshot line=5", squares, "show"},
+		{`pascal0 input="2\n"`, divide, "[input] [2] [output] [ 6 3]"},
+		{"pascal0 input=0 expect=fault", divide, "[output] [ 6] [fault] [example.p0:2: "},
+		{"pascal0 expect=error file=x.p0", "program p;\nbegin y := 1 end.", "[error] [x.p0:2:7: "},
+		{"pascal0 expect=fault steps=9", squares, "step limit reached after 9 steps"},
+	} {
+		if got := words(mustRun(t, c[0], c[1], nil)); !strings.Contains(got, c[2]) {
+			t.Errorf("%s:\n got %s\nwant %s", c[0], got, c[2])
+		}
+	}
+}
+
+func TestTrace(t *testing.T) {
+	// lines returns the source lines that a trace passes through, and its output.
+	lines := func(trace *doc.Trace) string {
+		var passed []int
+		output := ""
+		for _, s := range trace.Steps {
+			passed, output = append(passed, s.Line), output+s.Output
+		}
+		return fmt.Sprintf("%v %q", slices.Compact(passed), output)
+	}
+	trace := func(opt string) *doc.Trace {
+		return mustRun(t, "pascal0 machine=stack show=trace "+opt, squares, nil)[0].Block.(*doc.Trace)
+	}
+	if got := lines(trace(`from="i \+ 1" to="show\(i"`)); got != `[10 11] ""` {
+		t.Errorf("from and to: %s", got)
+	}
+	if got := lines(trace("proc=show")); strings.Contains(got, "10") || !strings.Contains(got, `" 1 1\n 2 4\n 3 9\n"`) {
+		t.Errorf("proc: %s", got)
+	}
+	if got := trace("steps=7 step=3"); len(got.Steps) != 7 || got.Start != 2 || !strings.Contains(got.Ending, "goes on") {
+		t.Errorf("%d steps, opening at %d; %s", len(got.Steps), got.Start, got.Ending)
+	}
+}
+
+func TestBesideLosesNothing(t *testing.T) {
+	panels := mustRun(t, "pascal0 show=beside:code,code", squares, nil)
+	var code []doc.Line
+	source := map[int]string{}
+	for _, row := range panels[0].Block.(*doc.Beside).Rows {
+		if code = append(code, row.Code...); row.Line > 0 {
+			source[row.Line] = row.Source[0].String()
+		}
+	}
+	if got, want := fmt.Sprint(code), fmt.Sprint(panels[1].Block.(*doc.Code).Lines); got != want {
+		t.Errorf("the code is %s, want %s", got, want)
+	}
+	for i, want := range strings.Split(squares, "\n") {
+		if source[i+1] != want {
+			t.Errorf("line %d is %q, want %q", i+1, source[i+1], want)
+		}
+	}
+}
+
+func TestTimeLimit(t *testing.T) {
+	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Millisecond)
+	defer cancel()
+	_, err := run(ctx, "pascal0 steps=10000000000 expect=fault", "program p; begin while true do end.", nil)
+	if !errors.Is(err, context.DeadlineExceeded) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestVectorPascal(t *testing.T) {
+	t.Chdir(t.TempDir())
+	t.Setenv("PATH", "") // so that there is no cc
+	if err := os.WriteFile("host.txt", []byte("1\n"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	files := map[string][]byte{
+		"seven.txt": []byte("7\n"),
+		"six.pas":   []byte("unit six; interface const half = 3; implementation end."),
+	}
+	withFile := func(name, statements string) string {
+		return "program p; var f: text; n: integer; begin assign(f, '" + name + "'); " + statements + "; close(f) end."
+	}
+	const sum = "program p; var a, b: array [0..63] of byte; begin read(b[1]); a := a +: b; write(a[1]) end."
+	for _, c := range [][3]string{
+		{"pascal", "program p; uses six; begin write(2 * half:1) end.", "[output] [6]"},
+		{"pascal", withFile("seven.txt", "reset(f); read(f, n); write(n:1)"), "[output] [7]"},
+		{"pascal expect=fault", withFile("host.txt", "reset(f); read(f, n)"), "[fault]"},
+		{"pascal show=file:new.txt", withFile("new.txt", "rewrite(f); write(f, 'made')"), "[new.txt] [made]"},
+		{"pascal show=image", withFile("x.ppm", "rewrite(f); write(f, 'P3 2 1 255 0 0 0 1 2 3')"), "[x.ppm] (0,0)-(2,1) {1 2 3 255}"},
+		{"pascal show=image", "program p; begin write('P2 2 1 255 0 9') end.", "[output] (0,0)-(2,1) {9 9 9 255}"},
+		{"pascal show=treefig", sum, "+:"},
+		{"pascal show=table:asm cpu=avx2 rows=paddusb", sum, "[asm · avx2] [instruction count] [[vpaddusb "},
+	} {
+		if got := words(mustRun(t, c[0], c[1], files)); !strings.Contains(got, c[2]) {
+			t.Errorf("%s:\n got %s\nwant %s", c[0], got, c[2])
+		}
+	}
+	if entries, _ := os.ReadDir("."); len(entries) != 1 {
+		t.Errorf("programs wrote to the host: %v", entries)
+	}
+}
