@@ -69,6 +69,7 @@ func TestErrors(t *testing.T) {
 		{root + fence("<<the bdy>>+="), "a.md:10: <<the bdy>>+= continues a chunk that is not defined before it; " +
 			"did you mean <<the body>>?"},
 		{root + fence("<<file g>>+="), "a.md:10: <<file g>>+= continues"},
+		{"```figure caption=\"`x`\"\na\n", "a.md:1: a backquote on this line"},
 		{root + fence("<<the body>>=+"), "a.md:10: <<the body>>=+ does not name a chunk"},
 		{root + fence("<<the body>>+ ="), "a.md:10: <<the body>>+ = does not name a chunk"},
 		{root + fence("<<the body>+="), "a.md:10: <<the body>+= does not name a chunk"},

@@ -13,6 +13,9 @@ import (
 // such a block as a mere illustration would drop its code without a word.
 var misspeltHeader = regexp.MustCompile(`^(<<.*>|<.*>>)\s*(\+?\s*=|=\s*\+|\+|\+?==|\+\+=|\+?≡)$|^<<.*>>\+?=[\s\p{Z}]`)
 
+// spoiltFence matches a line of prose that was meant to open a fenced block.
+var spoiltFence = regexp.MustCompile("^\\s*```+\\w[^`]*(`[^`]+)+`?$")
+
 // parse finds the chapter's chunks and counts its prose.
 func (ch *Chapter) parse(errs *ErrorList) {
 	ch.Text = decode(ch.saved)
@@ -68,6 +71,9 @@ func (r *chapterReader) prose(segs []text.Segment) {
 		line := r.segment(seg)
 		if _, _, ok := parseHeader(line); ok {
 			r.errs.add(r.pos(seg), "%s stands outside a fenced block", strings.TrimSpace(line))
+		}
+		if spoiltFence.MatchString(line) {
+			r.errs.add(r.pos(seg), "a backquote on this line stops it from opening a fenced block: remove it, or fence with ~~~")
 		}
 		for range strings.FieldsSeq(line) {
 			r.words++

@@ -105,7 +105,8 @@ func unfoldAndFold(r reader) {
 
 	const paper = `() => getComputedStyle(document.body).backgroundColor`
 	first := r.MustEval(paper).Str()
-	r.MustElement(".theme").MustClick()
+	r.MustElement(".theme").MustFocus()
+	r.press(input.Enter)
 	if r.MustReload().MustWaitLoad().MustEval(paper).Str() == first {
 		r.Error("the theme did not change, or was forgotten")
 	}

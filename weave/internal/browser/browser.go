@@ -4,6 +4,7 @@ package browser
 import (
 	"os"
 	"os/exec"
+	"runtime/debug"
 	"testing"
 	"time"
 
@@ -35,6 +36,6 @@ func Start(t *testing.T) *rod.Browser {
 		l.Kill()
 		l.Cleanup()
 	})
-	return rod.New().ControlURL(control).Timeout(3 * time.Minute).
-		WithPanic(func(v any) { t.Fatal(v) }).MustConnect()
+	return rod.New().ControlURL(control).Timeout(90 * time.Second).
+		WithPanic(func(v any) { t.Fatalf("%v\n%s", v, debug.Stack()) }).MustConnect()
 }

@@ -48,7 +48,7 @@ func (l *lexer) lex(text string) (tokens []doc.Token) {
 		if t.Class == doc.Plain {
 			t.Class = l.words[word]
 		}
-		if t.Class == doc.Plain && declaring {
+		if (t.Class == doc.Plain || t.Class == doc.Type) && declaring {
 			t.Class = doc.Declared
 		}
 		declaring = t.Class == doc.Keyword && strings.Contains(l.declarer, " "+word+" ")

@@ -126,10 +126,15 @@ func (p *page) beside(b *doc.Beside) {
 	p.printf(`<div class="beside"><table>`)
 	hues := map[int]int{}
 	for _, row := range b.Rows {
-		if _, seen := hues[row.Line]; !seen && len(row.Code) > 0 {
+		if len(row.Code) == 0 {
+			p.printf(`<tr><td colspan="2">`)
+			p.listing(row.Source)
+			continue
+		}
+		if _, seen := hues[row.Line]; !seen {
 			hues[row.Line] = len(hues) % 6
 		}
-		if len(row.Code) > 0 && row.Line > 0 {
+		if row.Line > 0 {
 			p.printf(`<tr class="h%d"><td class="%s">`, hues[row.Line], when(row.Again, "again"))
 		} else {
 			p.printf("<tr><td>")

@@ -1,6 +1,6 @@
 // Package live compiles and runs the programs of live blocks. A program runs on
 // an interpreter, among files that exist only in memory, within limits on its
-// steps, time and output, and for a fixed CPU, so that every host weaves the
+// steps, time and output, with a fixed CPU and clock, so that every host weaves the
 // same book.
 package live
 

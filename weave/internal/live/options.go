@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"pentad/gen/driver"
 	"pentad/gen/machine"
@@ -80,7 +81,8 @@ func newJob(ctx context.Context, b Block) (*job, error) {
 	if j.wants("trace") && opt.Get("expect") != "fault" {
 		steps = usualSteps // steps= is then the length of the trace
 	}
-	j.config = machine.Config{Args: strings.Fields(opt.Get("args")), MaxSteps: steps, Memory: memory}
+	j.config = machine.Config{Args: strings.Fields(opt.Get("args")), MaxSteps: steps, Memory: memory,
+		Now: func() time.Time { return time.Date(2000, 1, 1, 12, 0, 0, 0, time.UTC) }}
 	j.driver = driver.Options{
 		Lang: b.Program.Lang, Machine: b.Program.Machine, CPU: cmp.Or(b.Program.CPU, usualCPU),
 		Cores: int(cores), Opt: driver.O0 + driver.Level(level), Settings: maps.Clone(b.Program.Settings),

@@ -13,6 +13,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"pentad/tangle"
 	"pentad/weave/internal/doc"
@@ -113,8 +114,9 @@ var (
 
 // titleOf makes a title from a file's name, for want of a heading.
 func titleOf(name string) doc.Text {
-	name = numberPrefix.ReplaceAllString(strings.TrimSuffix(name, ".md"), "")
-	return doc.Styled(strings.ReplaceAll(name, "-", " "), 0)
+	name = cmp.Or(numberPrefix.ReplaceAllString(strings.TrimSuffix(name, ".md"), ""), name)
+	first, size := utf8.DecodeRuneInString(name)
+	return doc.Styled(strings.ToUpper(string(first))+strings.ReplaceAll(name[size:], "-", " "), 0)
 }
 
 // number counts chapters through the whole book and letters the appendices. A

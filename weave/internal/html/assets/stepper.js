@@ -68,6 +68,7 @@
       this.data = JSON.parse(trace.querySelector("script").textContent);
       this.steps = unpack(this.data);
       this.lines = [...trace.querySelector("template").content.cloneNode(true).children];
+      this.width = Math.min(18, Math.max(...this.data.code.map(i => i.c ? `${i.o} ${i.p ?? ""}`.length : 0)));
       this.code = this.data.code.map(i => this.instruction(i));
       this.source = make("div", "pane source", make("div", "", ...this.lines));
       this.listing = make("div", "pane listing", make("div", "", ...this.code.flatMap((e, i) =>
@@ -76,6 +77,7 @@
       this.help = make("p", "help");
       this.help.ariaLive = "polite";
       this.output = make("pre", "output");
+      this.output.style.height = Math.min(5, Object.values(this.data.output).join("").trimEnd().split("\n").length) + "lh";
       this.root = make("div", "stepper", this.controls(trace), this.body(), this.help);
       if (Object.keys(this.data.output).length) this.root.append(this.titled("output", this.output, "printed"));
       Object.assign(this.root, { tabIndex: 0, role: "group", ariaLabel: "Stepper: use the arrow keys, Home and End" });
@@ -92,7 +94,7 @@
     instruction({ a, o, p, c }) {
       const op = make("b", "", o);
       op.title = this.data.help[o];
-      const e = make("div", "", op, " ", p ?? "", make("span", "c", c ? "  ; " + c : ""));
+      const e = make("div", "", op, (" " + (p ?? "")).padEnd(c ? this.width - o.length : 0), make("span", "c", c ? " ; " + c : ""));
       e.dataset.n = a;
       return e;
     }
