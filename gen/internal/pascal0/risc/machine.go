@@ -95,6 +95,18 @@ func (m *vm) loop() error {
 			if uint32(r[a]) >= uint32(v) {
 				return m.OutOfRange(pc, int64(r[a]))
 			}
+		case CMP, CMP + I:
+			r[a] = int32(cmp.Compare(r[b], v))
+		case OR, OR + I:
+			r[a] = r[b] | v
+		case AND, AND + I:
+			r[a] = r[b] & v
+		case BIC, BIC + I:
+			r[a] = r[b] &^ v
+		case XOR, XOR + I:
+			r[a] = r[b] ^ v
+		case LSH, LSH + I, ASH, ASH + I:
+			r[a] = object.Shift(r[b], v, op&^I == ASH)
 		case LDW:
 			i := uint32(r[b]+v) / 4
 			if int(i) >= len(mem) {
@@ -141,15 +153,7 @@ func (m *vm) loop() error {
 }
 
 func (m *vm) uncommon(op Op, a int, b, v int32) (err error) {
-	if op.immediate() {
-		op -= I
-	}
 	switch op {
-	case CMP:
-		m.r[a] = int32(cmp.Compare(b, v))
-	case OR, AND, BIC, XOR, LSH, ASH:
-		m.r[a] = [...]int32{b | v, b & v, b &^ v, b ^ v,
-			object.Shift(b, v, false), object.Shift(b, v, true)}[op-OR]
 	case LDB, STB:
 		i, shift := int(uint32(b+v)/4), 8*((b+v)&3)
 		if i >= len(m.Mem) {

@@ -62,6 +62,9 @@ func (m *vm) loop() error {
 		case DUP:
 			mem[sp+1] = b
 			pc, sp = pc+1, sp+1
+		case SWAP:
+			mem[sp-1], mem[sp] = b, a
+			pc++
 		case ADD, SUB, MUL, DIV, MOD:
 			r := int64(a)
 			switch {
@@ -91,6 +94,14 @@ func (m *vm) loop() error {
 				return m.OutOfRange(pc, int64(a))
 			}
 			pc, sp = pc+1, sp-2
+		case OR:
+			mem[sp-1], pc, sp = a|b, pc+1, sp-1
+		case AND:
+			mem[sp-1], pc, sp = a&b, pc+1, sp-1
+		case XOR:
+			mem[sp-1], pc, sp = a^b, pc+1, sp-1
+		case LSH, ASH:
+			mem[sp-1], pc, sp = object.Shift(a, b, op == ASH), pc+1, sp-1
 		case APUSHG, AAPUSH, APUSHL:
 			i := int(b >> 2)
 			if op == APUSHL {
@@ -143,7 +154,7 @@ func (m *vm) loop() error {
 		case ABSADRG:
 			pc++
 		default:
-			if err := m.uncommon(op, a, b); err != nil {
+			if err := m.inputOutput(op, b); err != nil {
 				return err
 			}
 			pc, sp = pc+1, m.sp
@@ -151,14 +162,8 @@ func (m *vm) loop() error {
 	}
 }
 
-func (m *vm) uncommon(op Op, a, b int32) (err error) {
+func (m *vm) inputOutput(op Op, b int32) (err error) {
 	switch op {
-	case SWAP:
-		m.Mem[m.sp-1], m.Mem[m.sp] = b, a
-	case OR, AND, XOR, LSH, ASH:
-		m.sp--
-		m.Mem[m.sp] = [...]int32{a | b, a & b, a ^ b,
-			object.Shift(a, b, false), object.Shift(a, b, true)}[op-OR]
 	case RD:
 		m.sp++
 		m.Mem[m.sp], err = m.Read()
