@@ -102,6 +102,14 @@ func (m *Meter) Visit(addr int) error {
 	return nil
 }
 
+// Take is Tick and Visit for a machine that counts its own fuel. It returns
+// how many instructions, at least one, must be executed before the next
+// Take, unless the run ends first.
+func (m *Meter) Take(addr int) (int64, error) {
+	err := m.Visit(addr)
+	return m.fuel + 1, err
+}
+
 func (m *Meter) begin(addr int) {
 	if m.listing == nil {
 		m.listing = m.vm.Listing()

@@ -61,6 +61,20 @@ func TestLimitIsExact(t *testing.T) {
 	}
 }
 
+func TestTakeStopsAtTheLimit(t *testing.T) {
+	for _, limit := range []int64{1, 1 << 18, 600000} {
+		m := NewMeter(t.Context(), Config{MaxSteps: limit}, &countdown{})
+		var total int64
+		n, err := m.Take(0)
+		for ; err == nil; n, err = m.Take(0) {
+			total += n
+		}
+		if total != limit || !errors.Is(err, ErrSteps) {
+			t.Errorf("limit %d: took %d, then %v", limit, total, err)
+		}
+	}
+}
+
 func TestTraceAndCounts(t *testing.T) {
 	var got []string
 	cfg := Config{Counts: map[int]int64{}, Trace: func(s *Step) error {

@@ -19,17 +19,27 @@ type Core struct {
 	Mem    []int32
 	Meter  *machine.Meter
 	Frames iter.Seq[Frame] // the innermost first
+	PC     int             // the address of the next instruction, or of one that failed
 	Wrote  int             // the index in Mem of the latest store, or -1
 	in     *textio.Reader
 }
 
+// A Processor executes instructions on a [Core].
+type Processor interface {
+	machine.Inspector
+	Reset()                   // set the registers for the start of a run
+	Execute(fuel int64) error // that many instructions, or until an error
+}
+
+// Halt is the error with which a Processor reports a normal end.
+const Halt = machine.Exit(0)
+
 const stackSpace, maxMemory = 8 << 20, 1 << 30 // bytes
 
-// Run sets the core up for vm, and then calls loop to do the work.
-func (c *Core) Run(ctx context.Context, cfg machine.Config,
-	vm machine.Inspector, loop func() error) error {
+// Run runs the program on vm.
+func (c *Core) Run(ctx context.Context, cfg machine.Config, vm Processor) error {
 	c.Meter = machine.NewMeter(ctx, cfg, vm)
-	c.in, c.Wrote = textio.NewReader(c.Meter.In), -1
+	c.in, c.PC, c.Wrote = textio.NewReader(c.Meter.In), c.Main().Entry, -1
 	need := int64(c.Main().Size) + 16
 	size := min(cfg.MemoryOr(need+stackSpace), maxMemory)
 	if size < need {
@@ -37,7 +47,16 @@ func (c *Core) Run(ctx context.Context, cfg machine.Config,
 			"of memory and has %d; give it more with --memory", need, size))
 	}
 	c.Mem = make([]int32, size/4)
-	return c.Meter.Finish(loop())
+	vm.Reset()
+	for {
+		fuel, err := c.Meter.Take(c.PC)
+		if err == nil {
+			err = vm.Execute(fuel)
+		}
+		if err != nil {
+			return c.Meter.Finish(err)
+		}
+	}
 }
 
 // Read takes the next number of the input.
@@ -88,10 +107,10 @@ func (c *Core) StackFull() error {
 		"end the recursion sooner, or give it more with --memory", 4*len(c.Mem))
 }
 
-// OutOfRange returns the fault for the instruction at pc, which has
-// computed or checked n and found it too large or too small.
-func (c *Core) OutOfRange(pc int, n int64) error {
-	if b, ok := c.Bounds[pc]; ok {
+// OutOfRange returns the fault for an instruction that has computed or
+// checked n, and found it too large or too small.
+func (c *Core) OutOfRange(n int64) error {
+	if b, ok := c.Bounds[c.PC]; ok {
 		return fmt.Errorf("index %d is outside the bounds %d..%d",
 			n+int64(b[0]), b[0], b[1])
 	}

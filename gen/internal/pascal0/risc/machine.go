@@ -37,32 +37,28 @@ type vm struct {
 	object.Core
 	code []Word
 	r    [32]int32
-	pc   int
 	last Word // the instruction that was next at the previous Snapshot
 }
 
 // Run runs the program on a new machine.
 func (p *program) Run(ctx context.Context, cfg machine.Config) error {
-	m := &vm{code: p.code, pc: p.Main().Entry}
+	m := &vm{code: p.code}
 	m.Program, m.Frames = p.Program, m.frames
-	return m.Core.Run(ctx, cfg, m, func() error {
-		m.r[SP], m.r[FP] = int32(4*len(m.Mem)), int32(4*len(m.Mem))
-		return m.loop()
-	})
+	return m.Core.Run(ctx, cfg, m)
 }
 
-func (m *vm) loop() error {
-	code, mem, meter, r := m.code, m.Mem, m.Meter, &m.r
-	for pc := m.pc; ; pc++ {
-		if m.pc, r[Zero] = pc, 0; meter.Tick() {
-			if err := meter.Visit(pc); err != nil {
-				return err
-			}
-		}
-		if uint(pc) >= uint(len(code)) {
+// Reset makes the stack empty.
+func (m *vm) Reset() { m.r[SP], m.r[FP] = int32(4*len(m.Mem)), int32(4*len(m.Mem)) }
+
+// Execute carries out the given number of instructions.
+func (m *vm) Execute(fuel int64) error {
+	code, mem, r, pc := m.code, m.Mem, &m.r, m.PC
+	for ; fuel > 0; fuel-- {
+		if m.PC, r[Zero] = pc, 0; uint(pc) >= uint(len(code)) {
 			return object.ErrInstruction
 		}
 		op, a, b, c := code[pc].Unpack()
+		pc++
 		v := int32(c)
 		if op < I {
 			v = r[c&31]
@@ -85,7 +81,7 @@ func (m *vm) loop() error {
 				n %= int64(v)
 			}
 			if n != int64(int32(n)) {
-				return m.OutOfRange(pc, n)
+				return m.OutOfRange(n)
 			}
 			if a == SP && n < int64(m.Main().Size) {
 				return m.StackFull()
@@ -93,7 +89,7 @@ func (m *vm) loop() error {
 			r[a] = int32(n)
 		case CHK, CHK + I:
 			if uint32(r[a]) >= uint32(v) {
-				return m.OutOfRange(pc, int64(r[a]))
+				return m.OutOfRange(int64(r[a]))
 			}
 		case CMP, CMP + I:
 			r[a] = int32(cmp.Compare(r[b], v))
@@ -136,20 +132,22 @@ func (m *vm) loop() error {
 				pc += c - 1
 			}
 		case BSR:
-			r[LNK], pc = int32(4*(pc+1)), pc+c-1
+			r[LNK], pc = int32(4*pc), pc+c-1
 		case JSR:
-			r[LNK], pc = int32(4*(pc+1)), code[pc].address()-1
+			r[LNK], pc = int32(4*pc), code[pc-1].address()
 		case RET:
 			if r[c&31] == 0 {
-				return nil
+				return object.Halt
 			}
-			pc = int(r[c&31]/4) - 1
+			pc = int(r[c&31] / 4)
 		default:
 			if err := m.uncommon(op, a, r[b], v); err != nil {
 				return err
 			}
 		}
 	}
+	m.PC = pc
+	return nil
 }
 
 func (m *vm) uncommon(op Op, a int, b, v int32) (err error) {

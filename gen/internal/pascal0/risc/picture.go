@@ -12,7 +12,7 @@ import (
 
 func (m *vm) frames(yield func(object.Frame) bool) {
 	top := 4 * len(m.Mem)
-	f := object.Frame{Proc: m.ProcAt(m.pc), PC: m.pc, Low: max(0, int(m.r[SP]))}
+	f := object.Frame{Proc: m.ProcAt(m.PC), PC: m.PC, Low: max(0, int(m.r[SP]))}
 	base, up, ret := m.innermost(f.Proc)
 	for f.Proc != m.Main() {
 		f.Base, f.High = base, base+8+f.Proc.Params
@@ -31,8 +31,8 @@ func (m *vm) frames(yield func(object.Frame) bool) {
 func (m *vm) innermost(proc *object.Proc) (base, up, ret int) {
 	fp, sp, link := int(m.r[FP]), int(m.r[SP]), int(m.r[LNK])
 	switch op, a, _, _ := m.next().Unpack(); {
-	case m.pc-proc.Entry < 3:
-		return sp - 8 + 4*(m.pc-proc.Entry), fp, link
+	case m.PC-proc.Entry < 3:
+		return sp - 8 + 4*(m.PC-proc.Entry), fp, link
 	case op == POP && a == LNK:
 		return sp - 4, fp, m.Peek(sp)
 	case op == RET:
@@ -41,7 +41,7 @@ func (m *vm) innermost(proc *object.Proc) (base, up, ret int) {
 	return fp, m.Peek(fp), m.Peek(fp + 4)
 }
 
-func (m *vm) next() Word { return m.code[max(0, min(m.pc, len(m.code)-1))] }
+func (m *vm) next() Word { return m.code[max(0, min(m.PC, len(m.code)-1))] }
 
 // Snapshot draws the registers, the globals and the stack.
 func (m *vm) Snapshot() (s machine.State) {

@@ -31,42 +31,43 @@ func Load(obj *object.Program) (machine.Program, error) {
 
 type vm struct {
 	object.Core
-	code       *[1<<16 + 2]byte
-	pc, sp, fp int
+	code   *[1<<16 + 2]byte
+	sp, fp int
 }
 
 // Run runs the program on a new machine.
 func (p *program) Run(ctx context.Context, cfg machine.Config) error {
-	m := &vm{code: &p.code, pc: p.Main().Entry, sp: 1}
+	m := &vm{code: &p.code}
 	m.Program, m.Frames = p.Program, m.frames
-	return m.Core.Run(ctx, cfg, m, m.loop)
+	return m.Core.Run(ctx, cfg, m)
 }
 
-func (m *vm) loop() error {
-	code, mem, meter := m.code, m.Mem, m.Meter
-	for pc, sp := m.pc, m.sp; ; {
-		if m.pc, m.sp = pc, sp; meter.Tick() {
-			if err := meter.Visit(pc); err != nil {
-				return err
-			}
-		}
-		if sp < 1 || sp+1 >= len(mem) {
+// Reset puts the links of the main program's frame on the stack.
+func (m *vm) Reset() { m.sp, m.fp = 1, 0 }
+
+// Execute carries out the given number of instructions.
+func (m *vm) Execute(fuel int64) error {
+	code, mem, pc, sp := m.code, m.Mem, uint16(m.PC), m.sp
+	for ; fuel > 0; fuel-- {
+		if m.PC, m.sp = int(pc), sp; sp < 1 || sp+2 >= len(mem) {
 			return m.StackFull()
 		}
-		op, n := Op(code[uint16(pc)]), Operand(code[:], int(uint16(pc)))
-		a, b := mem[sp-1], mem[sp]
+		op, b := Op(code[pc]), mem[sp]
+		if op == IPUSH {
+			b = int32(Operand(code[:], int(pc)))
+			mem[sp+1], pc, sp = b, pc+3, sp+1
+			if op = Op(code[pc]); op == IPUSH || fuel == 1 {
+				continue
+			}
+			m.PC, fuel = int(pc), fuel-1
+		}
 		switch op {
-		case IPUSH:
-			mem[sp+1] = int32(n)
-			pc, sp = pc+3, sp+1
 		case DUP:
-			mem[sp+1] = b
-			pc, sp = pc+1, sp+1
+			mem[sp+1], pc, sp = b, pc+1, sp+1
 		case SWAP:
-			mem[sp-1], mem[sp] = b, a
-			pc++
+			mem[sp-1], mem[sp], pc = b, mem[sp-1], pc+1
 		case ADD, SUB, MUL, DIV, MOD:
-			r := int64(a)
+			r := int64(mem[sp-1])
 			switch {
 			case op == ADD:
 				r += int64(b)
@@ -82,26 +83,24 @@ func (m *vm) loop() error {
 				r %= int64(b)
 			}
 			if r != int64(int32(r)) {
-				return m.OutOfRange(pc, r)
+				return m.OutOfRange(r)
 			}
-			mem[sp-1] = int32(r)
-			pc, sp = pc+1, sp-1
+			mem[sp-1], pc, sp = int32(r), pc+1, sp-1
 		case CMP:
-			mem[sp-1] = int32(cmp.Compare(a, b))
-			pc, sp = pc+1, sp-1
+			mem[sp-1], pc, sp = int32(cmp.Compare(mem[sp-1], b)), pc+1, sp-1
 		case CHK:
-			if uint32(a) >= uint32(b) {
-				return m.OutOfRange(pc, int64(a))
+			if uint32(mem[sp-1]) >= uint32(b) {
+				return m.OutOfRange(int64(mem[sp-1]))
 			}
 			pc, sp = pc+1, sp-2
 		case OR:
-			mem[sp-1], pc, sp = a|b, pc+1, sp-1
+			mem[sp-1], pc, sp = mem[sp-1]|b, pc+1, sp-1
 		case AND:
-			mem[sp-1], pc, sp = a&b, pc+1, sp-1
+			mem[sp-1], pc, sp = mem[sp-1]&b, pc+1, sp-1
 		case XOR:
-			mem[sp-1], pc, sp = a^b, pc+1, sp-1
+			mem[sp-1], pc, sp = mem[sp-1]^b, pc+1, sp-1
 		case LSH, ASH:
-			mem[sp-1], pc, sp = object.Shift(a, b, op == ASH), pc+1, sp-1
+			mem[sp-1], pc, sp = object.Shift(mem[sp-1], b, op == ASH), pc+1, sp-1
 		case APUSHG, AAPUSH, APUSHL:
 			i := int(b >> 2)
 			if op == APUSHL {
@@ -113,7 +112,7 @@ func (m *vm) loop() error {
 			mem[sp] = mem[i]
 			pc++
 		case APOPG, AAPOP, APOPL:
-			i := int(a >> 2)
+			i := int(mem[sp-1] >> 2)
 			if op == APOPL {
 				i += m.fp
 			}
@@ -124,42 +123,46 @@ func (m *vm) loop() error {
 			pc, sp = pc+1, sp-2
 		case BEQ, BNE, BLT, BGE, BLE, BGT:
 			if object.Taken(int(op-BEQ), b, 0) {
-				pc += n
+				pc += uint16(Operand(code[:], int(pc)))
 			} else {
 				pc += 3
 			}
 			sp--
 		case BLK:
-			frame := sp - n>>2
+			frame := sp - Operand(code[:], int(pc))>>2
 			if frame <= m.fp || frame >= sp {
 				return object.ErrAddress
 			}
 			mem[frame], mem[frame+1], m.fp = int32(4*m.fp), b, frame
 			pc, sp = pc+3, sp-1
 		case INT:
-			if pc, sp = pc+3, sp+n>>2; sp >= len(mem) {
+			if sp += Operand(code[:], int(pc)) >> 2; sp >= len(mem) {
 				return m.StackFull()
 			}
+			pc += 3
 		case RET:
 			if m.fp == 0 {
-				return nil
+				return object.Halt
 			}
 			if uint(m.fp) >= uint(len(mem)-1) {
 				return object.ErrAddress
 			}
-			pc, sp, m.fp = int(mem[m.fp+1]), m.fp-1, int(mem[m.fp]>>2)
+			pc, sp, m.fp = uint16(mem[m.fp+1]), m.fp-1, int(mem[m.fp]>>2)
 		case ABSADRL:
 			mem[sp] += int32(4 * m.fp)
 			pc++
 		case ABSADRG:
 			pc++
 		default:
+			m.sp = sp
 			if err := m.inputOutput(op, b); err != nil {
 				return err
 			}
-			pc, sp = pc+1, m.sp
+			pc, sp = uint16(m.PC+1), m.sp
 		}
 	}
+	m.PC, m.sp = int(pc), sp
+	return nil
 }
 
 func (m *vm) inputOutput(op Op, b int32) (err error) {
@@ -179,7 +182,7 @@ func (m *vm) inputOutput(op Op, b int32) (err error) {
 }
 
 func (m *vm) frames(yield func(object.Frame) bool) {
-	f := object.Frame{PC: m.pc, Base: 4 * m.fp, High: 4 * (m.sp + 1)}
+	f := object.Frame{PC: m.PC, Base: 4 * m.fp, High: 4 * (m.sp + 1)}
 	for 0 < f.Base && f.Base < f.High {
 		call := int(uint16(m.Peek(f.Base+4) - 3))
 		f.Proc, f.Low = m.ProcAt(call+Operand(m.code[:], call)), f.Base
