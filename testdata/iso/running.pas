@@ -1,0 +1,86 @@
+program formats(output);
+var x: real;
+begin
+  x := 1234.5678;
+  writeln(42, true, x);       ### output "         42 true 1.234567800000000e+03\n"
+  writeln(x:1, -x:10, x:1:2); ### output " 1.2e+03-1.235e+031234.57\n"
+  x := -0.001;
+  writeln(x:5:1, true:2, 'word':2, 'a':2);  ### output "  0.0trwo a\n"
+  write('a'); page            ### output "a\n\f"
+end.
+---
+program farjumps(output);
+label 9;
+var log: text;
+procedure walk(n: integer; procedure out);
+label 1;
+var scratch: text;
+  procedure mine;
+  begin goto 1 end;
+begin
+  rewrite(scratch);
+  if n = 3 then walk(2, mine) else if n > 0 then walk(n - 1, out) else out;
+  writeln('never');
+1: writeln(n)  ### words "3"
+end;
+function quit: integer;
+begin quit := 0; goto 9 end;
+procedure nothing;
+begin rewrite(log) end;
+begin
+  nothing;
+  walk(3, nothing);
+  writeln(1 + quit);
+9: writeln('out')  ### words "out"
+end.
+---
+program windows(output);
+type pair = record a, b: integer end;
+var f: file of pair; t: array [1..2] of text; c: char; i: integer;
+begin
+  rewrite(f);
+  for i := 1 to 2 do begin f^.a := i; f^.b := -i; put(f) end;
+  reset(f);
+  while not eof(f) do begin write(f^.a, f^.b); get(f) end;  ### words "1 -1 2 -2"
+  rewrite(t[2]); t[2]^ := 'x'; put(t[2]); reset(t[2]);
+  read(t[2], c); writeln(c:2, eoln(t[2]):6, ord(t[2]^));    ### words "x true 32"
+  get(t[2]); writeln(eof(t[2]))                             ### words "true"
+end.
+---
+{ pentad: args=out.txt }
+program bound(output, f);
+var f: text; n: integer;
+begin
+  rewrite(f); writeln(f, 12); reset(f); read(f, n); writeln(n)  ### words "12"
+end.
+---
+program conformant(output);
+var m: array [2..3, 'a'..'c'] of integer; i: integer; c: char;
+function sum(v: array [lo..hi: char] of integer): integer;
+var c: char; s: integer;
+begin
+  s := 0;
+  for c := lo to hi do begin s := s + v[c]; v[c] := 0 end;
+  sum := s
+end;
+procedure rows(var a: array [l..h: integer; p..q: char] of integer);
+var i: integer;
+begin
+  for i := l to h do write(sum(a[i]));
+  a[l] := a[h]; write(p:2, q:2)
+end;
+procedure say(s: packed array [one..n: integer] of char);
+begin writeln(n, s[n]:2) end;
+begin
+  for i := 2 to 3 do for c := 'a' to 'c' do m[i, c] := i;
+  rows(m); write(m[2, 'b']);  ### words "6 9 a c 3"
+  say('hello')                ### words "5 o"
+end.
+---
+program packing(output);
+var a: array [1..5] of char; z: packed array [1..3] of char; i: integer;
+begin
+  for i := 1 to 5 do a[i] := chr(ord('a') + i - 1);
+  pack(a, 2, z); unpack(z, a, 3); writeln(z, a[5]);  ### words "bcdd"
+  i := 4; pack(a, i, z)  ### fault "6 is outside 1..5"
+end.

@@ -1,0 +1,3 @@
+unit wordlist;
+interface
+in extremes(string);
