@@ -22,8 +22,10 @@ func constant(n *node) (int64, bool) {
 
 func load(t ilcg.Type, at *node) *node { return ilcg.Typed(ilcg.Load, t, at) }
 
-// word loads an address or a length.
-func word(at *node) *node { return load(ilcg.Int64, at) }
+// word loads an address or a length, which no narrower store can change.
+func word(at *node) *node {
+	return &node{Op: ilcg.Load, Type: ilcg.Int64, Args: []*node{at}, Steady: true}
+}
 
 func op(o ilcg.Op, args ...*node) *node { return fold(ilcg.Make(o, args...)) }
 

@@ -61,7 +61,12 @@ func as(n *node, t *types.Type) *node {
 	return to(n, inHand(t))
 }
 
-func fetch(at *node, t *types.Type) *node { return as(load(stored(t), at), t) }
+func fetch(at *node, t *types.Type) *node {
+	if t.Kind == types.Pointer && t.Elem != nil && t.Elem.Open {
+		return word(at)
+	}
+	return as(load(stored(t), at), t)
+}
 
 func (r *routine) put(at, value *node, t *types.Type) {
 	r.store(at, to(value, stored(t)))

@@ -898,9 +898,12 @@ procedure writereal(var f: file; x: double; width, digits: int64; style: char);
 var s: pbytes; n, i, first: integer;
 begin
   s := decimal(x, digits, style, n);
+  if (style = 'e') and (digits > 1) and (n + ord(x >= 0) > width) then
+  begin free(s); s := decimal(x, digits - 1, style, n) end;
   i := 1;
   while chr(s^[i]) in ['0', '.'] do i := i + 1;
-  first := ord(classic and (s^[0] = ord('-')) and ((i = n) or (x = 0)));
+  first := ord((s^[0] = ord('-')) and
+    (strict and (i = n) or classic and (x = 0)));
   writerun(f, @s^[first], n - first, 1, width max (n - first));
   free(s)
 end;

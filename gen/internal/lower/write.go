@@ -17,7 +17,7 @@ func (r *routine) widths() widths {
 	case r.has(syntax.Strict):
 		return widths{11, 5, 22}
 	}
-	return widths{10, 10, 20}
+	return widths{10, 5, 20}
 }
 
 // format returns the width or number of digits e, or usual if e is nil.
