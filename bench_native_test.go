@@ -1,0 +1,123 @@
+package pentad_test
+
+// Native code against gcc, OpenBLAS and Free Pascal. Every figure is our
+// time divided by the peer's, so below 1 we are the faster.
+
+import (
+	"fmt"
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+
+	"pentad/gen/driver"
+)
+
+// No size is a multiple of any vector. The small arrays fit the first-level
+// cache, and the large ones, of twelve million elements, overflow the last.
+var shapes = []shape{
+	{"small static", 2003, 37, 123, false},
+	{"small dynamic", 2003, 37, 123, true},
+	{"large static", 12000007, 2999, 4001, false},
+	{"large dynamic", 12000007, 2999, 4001, true},
+}
+
+var gccArrays = []string{"-O3", "-march=native", "-ffast-math"}
+
+// BenchmarkArrays races each kernel, in each shape, against the better of two
+// builds by gcc, and against itself with the run-time checks on.
+func BenchmarkArrays(b *testing.B) {
+	headings := []string{"kernel"}
+	for _, s := range shapes {
+		headings = append(headings, s.name)
+	}
+	peers := table{name: "arrays", headings: headings}
+	checks := table{name: "checks", headings: headings}
+	for _, path := range benchFiles(b, "array/*.txtar") {
+		var ratios, costs []float64
+		for _, s := range shapes {
+			k := readKernel(b, path, s)
+			measure(b, k.name+"/"+s.name, func(b *testing.B) {
+				checked := k
+				checked.Checked = true
+				t := k.race().run(b,
+					byGCC(b, k.program(b, "c"), gccArrays...),
+					byGCC(b, k.program(b, "c"), slices.Concat(gccArrays,
+						[]string{"-mprefer-vector-width=512"})...),
+					byPentad(b, k.program(b, "vector"), driver.Options{}),
+					byPentad(b, checked.program(b, "vector"), driver.Options{}))
+				ratio, cost := t[2]/min(t[0], t[1]), t[3]/t[2]
+				ratios, costs = append(ratios, ratio), append(costs, cost)
+				b.ReportMetric(ratio, "of-gcc")
+				b.ReportMetric(cost, "with-checks")
+			})
+		}
+		if len(ratios) == len(shapes) {
+			peers.add(benchName(path), ratios...)
+			checks.add(benchName(path), costs...)
+		}
+	}
+	for _, t := range []table{peers, checks} {
+		t.addMeans()
+		t.report(b)
+	}
+}
+
+// BenchmarkLoops races the kernels that have a plain Pascal version against
+// the same loops under both gcc and Free Pascal.
+func BenchmarkLoops(b *testing.B) {
+	results := table{name: "loops", headings: []string{"kernel", "gcc -O3", "fpc -O3"}}
+	for _, path := range benchFiles(b, "array/*.txtar") {
+		if k := readKernel(b, path, shapes[0]); k.Text["fpc"] != "" {
+			measure(b, k.name, func(b *testing.B) {
+				t := k.race().run(b,
+					byGCC(b, k.program(b, "c"), gccArrays...),
+					byFPC(b, k.program(b, "fpc")),
+					byPentad(b, k.program(b, "vector"), driver.Options{}))
+				results.add(k.name, t[2]/t[0], t[2]/t[1])
+			})
+		}
+	}
+	results.report(b)
+}
+
+// BenchmarkProduct races A.B against OpenBLAS on one thread.
+func BenchmarkProduct(b *testing.B) {
+	library, err := exec.CommandContext(b.Context(),
+		"gcc", "-print-file-name=libopenblas.so").Output()
+	if err != nil || !strings.Contains(string(library), "/") {
+		b.Skip("gcc cannot find OpenBLAS")
+	}
+	results := table{name: "product", headings: []string{"order", "static", "dynamic"}}
+	for _, n := range []int{256, 333, 512, 777, 1001, 1024} {
+		measure(b, fmt.Sprint(n), func(b *testing.B) {
+			path := benchFiles(b, "product.txtar")[0]
+			static := readKernel(b, path, shape{N: n, Rows: n, Cols: n})
+			dynamic := static
+			dynamic.Dynamic = true
+			blas := byGCC(b, static.program(b, "c"), "-O2", "-lopenblas")
+			blas.env = []string{"OPENBLAS_NUM_THREADS=1"}
+			t := static.race().run(b, blas,
+				byPentad(b, static.program(b, "vector"), driver.Options{}),
+				byPentad(b, dynamic.program(b, "vector"), driver.Options{}))
+			results.add(fmt.Sprint(n), t[1]/t[0], t[2]/t[0])
+		})
+	}
+	results.report(b)
+}
+
+// BenchmarkPlain races ordinary Pascal programs, from start to exit.
+func BenchmarkPlain(b *testing.B) {
+	results := table{name: "plain", headings: []string{"program", "fpc -O3", "gcc -O2"}}
+	for _, path := range benchFiles(b, "plain/*.pas") {
+		measure(b, benchName(path), func(b *testing.B) {
+			text := "{$r-}" + benchText(b, path)
+			t := race{}.run(b, byFPC(b, text),
+				byGCC(b, benchText(b, strings.TrimSuffix(path, "pas")+"c"), "-O2"),
+				byPentad(b, text, driver.Options{}))
+			results.add(benchName(path), t[2]/t[0], t[2]/t[1])
+		})
+	}
+	results.addMeans()
+	results.report(b)
+}
