@@ -96,7 +96,9 @@ func BenchmarkProduct(b *testing.B) {
 			dynamic := static
 			dynamic.Dynamic = true
 			blas := byGCC(b, static.program(b, "c"), "-O2", "-lopenblas")
-			blas.env = []string{"OPENBLAS_NUM_THREADS=1"}
+			// OpenBLAS must choose its own kernel, the best for this CPU.
+			blas.argv = append([]string{"env", "-u", "OPENBLAS_CORETYPE", "-u",
+				"OPENBLAS_L2_SIZE", "OPENBLAS_NUM_THREADS=1"}, blas.argv...)
 			t := static.race().run(b, blas,
 				byPentad(b, static.program(b, "vector"), driver.Options{}),
 				byPentad(b, dynamic.program(b, "vector"), driver.Options{}))

@@ -25,7 +25,6 @@ import (
 type runner struct {
 	name string
 	argv []string
-	env  []string
 }
 
 // A race runs commands that must all print the same.
@@ -84,7 +83,7 @@ func output(b *testing.B, r runner) string {
 	defer cancel()
 	var stderr bytes.Buffer
 	cmd := exec.CommandContext(ctx, r.argv[0], r.argv[1:]...)
-	cmd.Env, cmd.Stderr = append(os.Environ(), r.env...), &stderr
+	cmd.Stderr = &stderr
 	out, err := cmd.Output()
 	if err != nil {
 		b.Fatalf("%s: %v\n%s%s", strings.Join(r.argv, " "), err, out, &stderr)

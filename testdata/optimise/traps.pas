@@ -1,0 +1,100 @@
+{ A chain through memory stays in order. }
+program chain;
+var a: array[0..99] of integer; i: integer;
+begin
+  a[0] := 1;
+  for i := 1 to 99 do a[i] := a[i - 1] + 2;
+  write(a[99]:1)
+end.
+### output "199"
+---
+{ So does one that is hidden by var parameters. }
+program aliased;
+type row = array[0..99] of integer;
+var a, b: row;
+procedure follow(var x, y: row);
+var i: integer;
+begin
+  for i := 1 to 99 do x[i] := y[i - 1] + 2
+end;
+begin
+  follow(a, a); follow(b, a);
+  write(a[99]:1, ' ', b[99]:1)
+end.
+### output "198 198"
+---
+{ A loop that will fail does its earlier turns, and names the right index. }
+program late;
+var a: array[1..100] of integer; i, n: integer;
+begin
+  read(n);
+  for i := 1 to n do a[i] := i ### fault "101"
+end.
+### input "150"
+---
+{ Of several bad lanes, the first is reported. }
+program lanes;
+var a: array[0..99] of integer; s: array[0..99] of 0..70;
+begin
+  a := iota 0;
+  s := a ### fault "71"
+end.
+---
+{ An invariant load or division stays behind the test that guards it. }
+program guarded;
+{$r-}
+var p: ^integer; a: array[0..99] of integer; i, n, zero: integer;
+begin
+  read(n, zero);
+  p := nil; if n > 0 then new(p);
+  for i := 1 to n do a[i] := p^;
+  for i := 0 to 99 do if p <> nil then a[i] := p^ else a[i] := 1;
+  for i := 0 to 99 do if zero <> 0 then a[i] := 100 div zero;
+  write(\+ a:1)
+end.
+### input "0 0"
+### output "100"
+---
+{ A variable keeps the value of the last turn, and a global of the last before a jump. }
+program leaving;
+label 9;
+var a: array[0..99] of integer; i, last, count: integer;
+procedure search;
+var i: integer;
+begin
+  for i := 0 to 99 do begin
+    if a[i] > 90 then exit;
+    count := count + 1
+  end
+end;
+begin
+  for i := 0 to 99 do begin last := i * i; a[i] := last end;
+  search;
+  i := 0;
+  9: i := i + 1; count := count + i;
+  if i < 3 then goto 9;
+  write(last:1, ' ', count:1)
+end.
+### output "9801 16"
+---
+{ The second statement sees all that the first has stored. }
+program unfused;
+var a, b: array[0..100] of integer;
+begin
+  a[0..99] := iota 0 + 1;
+  b[0..99] := a[1..100] + a[0..99];
+  write(b[0]:1, ' ', b[99]:1)
+end.
+### output "3 100"
+---
+{ The variants of a record share their bytes. }
+program overlay;
+var u: record case boolean of
+         true: (n: integer);
+         false: (b: array[0..3] of byte)
+       end;
+begin
+  u.n := 258; u.b[2] := 1;
+  write(u.b[0]:1, ' ', u.n:1)
+end.
+### output "2 65794"
