@@ -1,4 +1,4 @@
-{ pentad: levels=0,1,2 }
+{ pentad: O=0,1,2 }
 { Array statements at every length from 0 to 5 registers of bytes, beside while
   loops, which are never vectorised. Elements past the end must be untouched. }
 program lengths;
