@@ -79,6 +79,8 @@ const (
 	Low        // (vector): its first half; of two lanes, a scalar
 	High       // (vector): its second half; of two lanes, a scalar
 	Any        // (mask): the Bool that says whether some lane is true
+	ZipLow     // (a, b): a0, b0, a1, b1 and so on, from their first halves
+	ZipHigh    // (a, b): the same, from their second halves
 )
 
 // Make applies op to args, for any op whose type follows from theirs.

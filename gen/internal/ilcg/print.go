@@ -16,6 +16,7 @@ var opNames = [...]string{
 	"=", "<>", "<", "<=", ">", ">=", "ANDALSO", "ORELSE", "SELECT",
 	"CONVERT", "ROUND", "CAST",
 	"rep", "IOTA", "GATHER", "MASKED", "LOW", "HIGH", "ANY",
+	"ZIPLOW", "ZIPHIGH",
 }
 
 // String returns op's name in ILCG.

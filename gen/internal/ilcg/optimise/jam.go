@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/69-nests.md.
+// Tangled from book/5-vector-pascal/70-products.md.
 
 package optimise
 

@@ -41,7 +41,7 @@ func pipeline() [][]pass {
 			{"version", 1, (*o).version}, {"contract", 1, (*o).contract},
 			{"collapse", 2, (*o).collapse}, {"fuse", 2, (*o).fuse},
 			{"pack", 2, (*o).pack}, {"jam", 2, (*o).jam},
-			{"tile", 2, (*o).tile},
+			{"tile", 2, (*o).tile}, {"transpose", 2, (*o).transpose},
 			simplify, {"divide", 1, (*o).divide}, sweep,
 			{"vectorise", 1, (*o).vectorise}, unroll, simplify, sweep,
 			{"hoist", 1, (*o).hoist}, {"share", 1, (*o).share},

@@ -17,7 +17,7 @@ func (o *optimiser) vectorise(p *ilcg.Proc) { p.Body = o.vectoriseIn(p.Body) }
 
 func (o *optimiser) vectoriseIn(b ilcg.Block) (out ilcg.Block) {
 	for _, s := range b {
-		if loop, ok := s.(*ilcg.For); ok && !o.cold[loop] {
+		if loop, ok := s.(*ilcg.For); ok && !o.cold[loop] && loop.Step <= 1 {
 			out = append(out, o.pin(loop)...)
 			code, remark := o.attempt(loop)
 			if code != nil || innermost(loop) {
