@@ -1,0 +1,85 @@
+// Tangled from book/5-vector-pascal/56-machine-tables.md.
+
+package desc
+
+import (
+	"iter"
+	"math/bits"
+
+	"pentad/gen/internal/ilcg"
+)
+
+// A TypeSet has a bit for each element type, for each count of lanes.
+type TypeSet [7]uint16
+
+func row(t ilcg.Type) int { return bits.TrailingZeros(uint(t.Lanes())) }
+
+// Has reports whether t is in s.
+func (s *TypeSet) Has(t ilcg.Type) bool {
+	return row(t) < len(s) && s[row(t)]>>t.Elem()&1 != 0
+}
+
+// Types yields every type, Void and oddities such as a vector of Bool
+// among them.
+func Types() iter.Seq[ilcg.Type] {
+	return func(yield func(ilcg.Type) bool) {
+		for lanes := 1; lanes <= 64; lanes *= 2 {
+			for t := ilcg.Void; t <= ilcg.Mask64 && yield(t.Vector(lanes)); t++ {
+			}
+		}
+	}
+}
+
+func typesWhere(belongs func(ilcg.Type) bool) (s TypeSet) {
+	for t := range Types() {
+		if belongs(t) {
+			s[row(t)] |= 1 << t.Elem()
+		}
+	}
+	return s
+}
+
+func predeclared() map[string]*Set {
+	sets := map[string]*Set{}
+	define := func(name string, belongs func(ilcg.Type) bool) {
+		sets[name] = typeSet(typesWhere(belongs))
+	}
+	for elem := ilcg.Void; elem <= ilcg.Mask64; elem++ {
+		define(elem.String(), func(t ilcg.Type) bool { return t == elem })
+	}
+	for i, format := range []string{"octet", "halfword", "word",
+		"doubleword", "quadword"} {
+		define(format, func(t ilcg.Type) bool {
+			return t.Size() == 1<<i && (t.IsVector() || !t.IsMask())
+		})
+	}
+	for i, family := range []string{"byte", "ubyte", "short", "ushort",
+		"integer", "uinteger", "long", "ulong", "float", "double"} {
+		sets[family] = sets[(ilcg.Int8 + ilcg.Type(i)).String()]
+	}
+	whole := func(t ilcg.Type) bool { return t.IsInteger() && !t.IsVector() }
+	define("int", whole)
+	define("signed", func(t ilcg.Type) bool { return whole(t) && t.IsSigned() })
+	define("unsigned", func(t ilcg.Type) bool { return whole(t) && !t.IsSigned() })
+	define("type", func(ilcg.Type) bool { return true })
+	return sets
+}
+
+// Derive returns the type that a word such as WIDER makes of t.
+func Derive(word string, t ilcg.Type) ilcg.Type {
+	switch width := t.Elem().Size(); {
+	case width == 0:
+		return ilcg.Void
+	case word == "SIGNED":
+		return t.Signed()
+	case word == "UNSIGNED":
+		return t.Unsigned()
+	case word == "TRUTH":
+		return t.Truth()
+	case word == "WIDER" && t.IsInteger() && width < 8:
+		return t + 2
+	case word == "NARROWER" && t.IsInteger() && width > 1:
+		return t - 2
+	}
+	return ilcg.Void
+}
