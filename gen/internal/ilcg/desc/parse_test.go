@@ -57,11 +57,11 @@ func TestWholeGrammarParses(t *testing.T) {
 
 func TestSyntaxErrors(t *testing.T) {
 	for text, want := range map[string]string{
-		"flag x = 1":            `1:11: expected ";", but the description ends`,
-		"flag = 1; flag y 2;":   `1:18: expected "=", found "2"`,
-		"include 'x":            "1:9: this string has no closing quote",
-		"/* x":                  "1:1: this comment has no closing",
-		"pattern p() means [];": `1:20: expected a value, found "]"`,
+		"flag x = 1":                           `1:11: expected ";", but the description ends`,
+		"flag = 1;\nflag y 2;":                 `2:8: expected "=", found "2"`,
+		"include 'x":                           "1:9: this string has no closing quote",
+		"/* x":                                 "1:1: this comment has no closing",
+		"pattern p() means [];":                `1:20: expected a value, found "]"`,
 		"pattern p() means [x] cost 1 cost 2;": "1:30: this pattern already",
 		"pattern p() means [" + strings.Repeat("+(", 5000): "nested more",
 	} {

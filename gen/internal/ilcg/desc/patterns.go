@@ -4,7 +4,6 @@ package desc
 
 import (
 	"slices"
-	"strings"
 
 	"pentad/gen/internal/ilcg"
 )

@@ -58,7 +58,7 @@ type Tree struct {
 	Param   int
 	Int     int64
 	Float   float64
-	Measure string // SIZE, LANES, BITS or LOG, applied to Args[0]
+	Measure string // a word such as SIZE, applied to Args[0]
 	Casts   []Cast
 }
 

@@ -94,7 +94,7 @@ func (p *parser) typ() *term {
 	defer p.nest()()
 	first := p.next()
 	switch first.text {
-	case "ref", "SIGNED", "UNSIGNED", "WIDER", "NARROWER", "TRUTH":
+	case "ref", "SIGNED", "UNSIGNED", "WIDER", "PAIRED", "TRUTH":
 		return apply(first, first.text, p.typ())
 	case "[":
 		return apply(first, "[", p.list(p.typ, ",", "]")...)

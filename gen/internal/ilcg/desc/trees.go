@@ -62,7 +62,7 @@ func (c *compiler) tree(t *term) *Tree {
 		word = chosen.op.text
 	}
 	switch {
-	case slices.Contains([]string{"SIZE", "LANES", "BITS", "LOG"}, word):
+	case slices.Contains(strings.Fields("SIZE LANES BITS MASK LOG"), word):
 		tree.Measure = word
 	case !isOperator(word):
 		c.unknown(t, slices.Collect(maps.Keys(operators()))...)

@@ -23,8 +23,9 @@ func (s *TypeSet) Has(t ilcg.Type) bool {
 // among them.
 func Types() iter.Seq[ilcg.Type] {
 	return func(yield func(ilcg.Type) bool) {
-		for lanes := 1; lanes <= 64; lanes *= 2 {
-			for t := ilcg.Void; t <= ilcg.Mask64 && yield(t.Vector(lanes)); t++ {
+		for i := range 16 * len(TypeSet{}) {
+			if !yield(ilcg.Type(i % 16).Vector(1 << (i / 16))) {
+				return
 			}
 		}
 	}
@@ -78,8 +79,10 @@ func Derive(word string, t ilcg.Type) ilcg.Type {
 		return t.Truth()
 	case word == "WIDER" && t.IsInteger() && width < 8:
 		return t + 2
-	case word == "NARROWER" && t.IsInteger() && width > 1:
-		return t - 2
+	case word == "WIDER" && t.IsMask() && width < 8:
+		return t + 1
+	case word == "PAIRED" && t.IsInteger() && width < 8 && t.Lanes() > 2:
+		return (t + 2).Vector(t.Lanes() / 2)
 	}
 	return ilcg.Void
 }
