@@ -21,16 +21,16 @@ func (s *site) file(f *doc.File) {
 	for i, line := range f.Lines {
 		if line.Chunk == nil {
 			p.printf(`<a class="line" id="L%d" data-n="%[1]d"></a>`, i+1)
-		} else if line.Chunk == last {
+		} else if line.Chunk == last || len(line.Tokens) == 0 {
 			p.printf(`<a class="line" id="L%d" data-n="%[1]d" href="%s" tabindex="-1"></a>`, i+1, p.chunkHref(line.Chunk))
 		} else {
 			p.printf(`<a class="line" id="L%d" data-n="%[1]d" href="%s" data-chunk="%s" title="%s"></a>`,
 				i+1, p.chunkHref(line.Chunk), line.Chunk.Number, line.Chunk.Name)
+			last = line.Chunk
 		}
 		p.printf("%s", line.Indent)
 		p.tokens(line.Tokens, line.Chunk, line.Index)
 		p.printf("\n")
-		last = line.Chunk
 	}
 	p.printf("</code></pre></div>")
 	p.finish(f.Path, nil, nil)
