@@ -38,9 +38,12 @@ type Composite struct {
 }
 
 // A SetOf is a set constructor. Its members have the host type of T.Elem.
+// One that T has no room for is a fault, except as the Y of an In.
 type SetOf struct {
 	Typed
 	Members []Member
+
+	all bool // it stands for every value of T.Elem
 }
 
 // A Member is one value, if Hi is nil, or else a range of them.

@@ -22,6 +22,7 @@ type Program struct {
 // A Unit is a program, a unit, a library or an instance of a generic unit.
 type Unit struct {
 	Name    string // unique in the program
+	Program bool   // it is neither a unit nor a library
 	Library bool
 	Vars    []*Var  // its globals, and the typed constants of every level
 	Procs   []*Proc // at every level, in the order of their headings
@@ -75,13 +76,7 @@ type Proc struct {
 	Pure     bool   // declared, and found, to have no side effects
 	AsValue  bool   // some ProcRef names it
 
-	effects effects
-}
-
-// effects records what a procedure does beyond its own frame.
-type effects struct {
-	reads, writes bool
-	calls         []*Proc
+	procNotes
 }
 
 // A Var is a variable, a parameter or a function's result.
@@ -102,6 +97,8 @@ type Var struct {
 
 	Init     Expr   // a typed constant's Const, SetOf or Composite
 	External string // its name in C, if it is defined there
+
+	varNotes
 }
 
 // A Label is the target of goto statements.
@@ -109,4 +106,6 @@ type Label struct {
 	Number int64
 	Owner  *Proc
 	Far    bool // some goto reaches it from an inner procedure
+
+	labelNotes
 }

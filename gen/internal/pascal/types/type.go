@@ -46,6 +46,9 @@ type Type struct {
 	Variants *VariantPart // or nil
 	Params   []*Var       // of a Routine, whose result type is Elem
 
+	byName map[string]*Field
+	loose  bool // of a set constructor whose range is only a guess
+
 	Open    bool  // an Array whose bounds are found at run time
 	FixedLo bool  // though Open, it always starts at Index.Lo
 	Sorted  bool  // a Set kept on the heap in order, not as bits
@@ -53,9 +56,8 @@ type Type struct {
 	Managed bool  // is, or holds, a Dynamic array or a Sorted set
 	HasFile bool  // is, or holds, a File
 
-	byName map[string]*Field
-	schema *schema
-	powers *dimensions
+	schema *schema     // of an array that has discriminants
+	powers *dimensions // of a real that measures something
 }
 
 // A Field is a component of a record.

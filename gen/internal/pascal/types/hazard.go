@@ -1,0 +1,112 @@
+// Tangled from book/5-vector-pascal/14-ranks-and-hazards.md.
+
+package types
+
+import "slices"
+
+func (b *binder) hazards(m *Map, src Expr) {
+	dst := m.Operands[0]
+	for _, o := range m.Operands[1:] {
+		itself := identical(o.X, dst.X)
+		switch {
+		case itself && slices.Equal(o.Axes, dst.Axes):
+		case itself && b.permuted[o] && !slices.Contains(o.Axes, nil):
+			b.fail(o.X.Pos(), "data hazard: %s is read in a different order "+
+				"while it is being assigned; assign to another array first, "+
+				"and then copy that", show(o.X))
+		default:
+			o.Overlaps = mayOverlap(o.X, dst.X)
+		}
+	}
+	m.Buffered = readsAround(src, dst.X)
+}
+
+func mayOverlap(x, y Expr) bool {
+	s, t := leaf(x.Type()), leaf(y.Type())
+	if !isVariable(x) || !isVariable(y) || s.Kind != Record && t.Kind != Record &&
+		(s.Kind != t.Kind || s.Size != t.Size) {
+		return false
+	}
+	a, _ := root(x).(*VarRef)
+	b, _ := root(y).(*VarRef)
+	if a != nil && b != nil && a.Var == b.Var {
+		return !apart(steps(x), steps(y))
+	}
+	return reaches(a, b) || reaches(b, a)
+}
+
+// reaches reports whether a may be another name for b. Nil is the heap.
+func reaches(a, b *VarRef) bool {
+	borrowed := func(r *VarRef) bool { return r.Var.ByRef || r.Var.ReadOnly }
+	switch {
+	case a != nil && !borrowed(a):
+		return false
+	case b == nil || borrowed(b):
+		return true
+	case a == nil:
+		return b.Var.pointedAt
+	}
+	return b.Var.Level < a.Var.Level
+}
+
+func leaf(t *Type) *Type {
+	for t.Kind == Array || t.Kind == Dynamic {
+		t = t.Elem
+	}
+	return t
+}
+
+// steps lists the designators that lead from the root to x.
+func steps(x Expr) (list []Expr) {
+	for ; x != nil; x = parent(x) {
+		if _, isRef := x.(*VarRef); !isRef {
+			list = append(list, x)
+		}
+	}
+	slices.Reverse(list)
+	return list
+}
+
+func apart(p, q []Expr) bool {
+	for i := range min(len(p), len(q)) {
+		switch a := p[i].(type) {
+		case *Select:
+			if b, ok := q[i].(*Select); !ok || a.Field != b.Field {
+				return ok && a.Field.Variant == nil && b.Field.Variant == nil
+			}
+		case *Index:
+			b, ok := q[i].(*Index)
+			if !ok || isConstant(a.I) && isConstant(b.I) && !identical(a.I, b.I) {
+				return ok
+			}
+		case *Section:
+			return false
+		}
+	}
+	return false
+}
+
+func readsAround(x, dst Expr) bool {
+	switch x := x.(type) {
+	case *Bound:
+		return false
+	case *VarRef:
+		return mayOverlap(x, dst)
+	case *Deref:
+		if parent(x) == nil && mayOverlap(x, dst) {
+			return true
+		}
+	case *Call:
+		if x.Proc == nil || x.Proc.maySee(dst) {
+			return true
+		}
+	case *Reduce:
+		if x.Nest != nil && slices.ContainsFunc(x.Nest.Operands,
+			func(o *Operand) bool { return mayOverlap(o.X, dst) }) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(operands(x), func(p *Expr) bool {
+		return readsAround(*p, dst)
+	})
+}

@@ -1,0 +1,200 @@
+// Tangled from book/2-pascal-p/36-expressions.md.
+
+package types
+
+import (
+	"cmp"
+	"math"
+
+	"pentad/gen/internal/pascal/syntax"
+	"pentad/gen/source"
+)
+
+func (c *checker) setOf(e *syntax.SetOf) Expr {
+	set := &SetOf{Typed: Typed{e.At, c.emptySet}}
+	var elem *Type
+	for _, m := range e.Members {
+		s := c.subscript(m)
+		s.From = c.lift(s.From)
+		if elem = c.memberType(elem, s.From, s.To != nil); s.To != nil {
+			s.To = c.lift(s.To)
+			elem = c.memberType(elem, s.To, true)
+		}
+		set.Members = append(set.Members, Member{s.From, s.To})
+	}
+	if elem != nil {
+		set = c.withMembers(set, elem)
+		set.T = c.guessSet(set, elem)
+	}
+	if invalid(set) {
+		return c.bad(e.At)
+	}
+	return set
+}
+
+// memberType returns a type for x and the members so far, which have t.
+func (c *checker) memberType(t *Type, x Expr, inRange bool) *Type {
+	if t == c.invalid || invalid(x) {
+		return c.invalid
+	}
+	if !x.Type().Ordinal() && (inRange || !c.extended) {
+		return c.mismatch(x, "a member of a set", anOrdinal).Type()
+	}
+	if both := c.common(sample(cmp.Or(t, x.Type())), x); both != nil {
+		return both
+	}
+	return c.mismatch(x, "this member, like the others,",
+		cmp.Or(t, c.integer).String()).Type()
+}
+
+func sample(t *Type) Expr { return &Composite{Typed: Typed{T: t}} }
+
+func (c *checker) guessSet(set *SetOf, elem *Type) *Type {
+	if !elem.Ordinal() {
+		t := c.orderedSet(set.At, elem)
+		t.loose = t.Kind == Set
+		return t
+	}
+	lo, hi := int64(math.MaxInt64), int64(math.MinInt64)
+	for _, m := range set.Members {
+		first, known := ordinalValue(m.Lo)
+		last, alsoKnown := ordinalValue(cmp.Or(m.Hi, m.Lo))
+		if known && alsoKnown && first <= last {
+			lo, hi = min(lo, first), max(hi, last)
+		}
+	}
+	if c.MaxSet != 0 && (lo < 0 || hi > c.MaxSet) {
+		return c.badType(set.At, "a set in %s can hold only the ordinals 0..%d",
+			c.Title, c.MaxSet)
+	}
+	if isConstant(set) && lo <= hi {
+		return c.setBetween(elem, lo, hi)
+	}
+	t := c.set(elem, elem.Lo, elem.Hi)
+	if t.Sorted && !c.extended {
+		t = c.set(elem, min(lo, 0), max(hi, 255))
+	}
+	t.loose = true
+	return t
+}
+
+func (c *checker) setBetween(host *Type, lo, hi int64) *Type {
+	return c.set(c.subrange(host, lo, hi), lo, hi)
+}
+
+// relay returns the set x laid out as t, with no check on its members.
+func (c *checker) relay(x Expr, t *Type) Expr {
+	switch x := x.(type) {
+	case *SetOf:
+		if x.all {
+			return everything(x.At, t)
+		}
+		set := c.withMembers(x, cmp.Or(t.Elem.Host, t.Elem))
+		set.T = t
+		return set
+	case *Binary:
+		if x.T.loose && x.T != t {
+			a, b := c.relay(x.X, t), c.relay(x.Y, t)
+			return &Binary{Typed{x.At, t}, x.Op, a, b}
+		}
+	}
+	return cast(x, t)
+}
+
+func (c *checker) withMembers(x *SetOf, elem *Type) *SetOf {
+	set := &SetOf{Typed: x.Typed}
+	for _, m := range x.Members {
+		if m.Lo = c.convert(m.Lo, elem, "a member"); m.Hi != nil {
+			m.Hi = c.convert(m.Hi, elem, "a member")
+		}
+		set.Members = append(set.Members, m)
+	}
+	return set
+}
+
+func (c *checker) setsAgree(x Expr, t *Type) bool {
+	from := x.Type()
+	_, literal := x.(*SetOf)
+	_, computed := x.(*Binary)
+	switch {
+	case from == c.emptySet || t == c.emptySet:
+		return true
+	case c.strict && from.Packed != t.Packed && !literal && !computed:
+		return false
+	case t.Elem.Ordinal():
+		return related(from.Elem, t.Elem)
+	case literal || from.loose:
+		return c.coerce(sample(from.Elem), t.Elem) != nil
+	}
+	return c.same(from.Elem, t.Elem)
+}
+
+func (c *checker) toSet(x Expr, t *Type) Expr {
+	from := x.Type()
+	switch {
+	case !c.setsAgree(x, t):
+		return nil
+	case from == c.emptySet, !t.Elem.Ordinal(), isComplement(x),
+		t.Elem.holds(from.Elem.Lo, from.Elem.Hi):
+		return c.relay(x, t)
+	case from.loose:
+		x = c.relay(x, c.set(t.Elem.Host, t.Lo, t.Hi))
+	case isConstant(x) && c.here.Checked:
+		return c.errorf(x.Pos(), "this set has a member outside the range "+
+			"%s..%s", t.Elem.spell(t.Elem.Lo), t.Elem.spell(t.Elem.Hi))
+	}
+	return &Convert{Typed{x.Pos(), t}, x, true}
+}
+
+// commonSet returns a type that holds the sets x and y, or nil.
+func (c *checker) commonSet(x, y Expr) *Type {
+	if _, literal := y.(*SetOf); y.Type().loose || literal && !x.Type().loose {
+		x, y = y, x
+	}
+	a, b := x.Type(), y.Type()
+	switch {
+	case !c.setsAgree(x, b) && !(a.Elem.Ordinal() && c.setsAgree(y, a)):
+		return nil
+	case b == c.emptySet:
+		return a
+	case a == c.emptySet, a == b, !b.Elem.Ordinal(), b.loose,
+		isComplement(x) && !isConstant(y):
+		return b
+	case a.loose && isConstant(y) && a.holds(b.Elem.Lo, b.Elem.Hi):
+		return a
+	case a.loose:
+		return c.set(b.Elem.Host, b.Lo, b.Hi)
+	}
+	lo, hi := min(a.Elem.Lo, b.Elem.Lo), max(a.Elem.Hi, b.Elem.Hi)
+	switch {
+	case b.Elem.holds(lo, hi):
+		return b
+	case a.Elem.holds(lo, hi):
+		return a
+	case a.Elem.Kind == Integer:
+		return c.setBetween(c.hostFor(lo, hi), lo, hi)
+	}
+	return c.setBetween(a.Elem.Host, lo, hi)
+}
+
+func (c *checker) membership(at source.Pos, x, set Expr) Expr {
+	t, own := set.Type(), x.Type()
+	if t.Kind != Set {
+		return nil
+	}
+	if _, literal := set.(*SetOf); literal {
+		switch {
+		case own.Ordinal() && t == c.emptySet:
+			t = c.set(own.Host, 0, 0)
+		case own.Kind == String && (isText(t.Elem) || t == c.emptySet):
+			t = c.orderedSet(at, c.str)
+		case own.Kind == Integer && own.Host != c.integer && related(own, t.Elem):
+			t = c.set(c.int64, t.Lo, t.Hi)
+		}
+		set = c.relay(set, t)
+	}
+	if x = c.coerce(x, cmp.Or(t.Elem.Host, t.Elem)); x == nil {
+		return nil
+	}
+	return &Binary{Typed{at, c.boolean}, In, x, set}
+}
