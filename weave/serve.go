@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"pentad/weave/internal/html"
+	"pentad/weave/internal/live"
 	"pentad/weave/internal/read"
 	"pentad/weave/internal/serve"
 )
@@ -26,9 +27,9 @@ func Serve(ctx context.Context, source string, port int, log io.Writer, opt Opti
 	pages := new(serve.Server)
 	server := &http.Server{Handler: pages, ReadHeaderTimeout: time.Minute}
 	defer server.Close()
-	started := false
+	started, memo := false, new(live.Memo)
 	return serve.Watch(ctx, source, func() {
-		book, err := read.Book(ctx, source, opt.Only)
+		book, err := read.Again(ctx, source, opt.Only, memo)
 		if ctx.Err() != nil {
 			return
 		}

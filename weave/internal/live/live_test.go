@@ -149,3 +149,26 @@ func TestTimeLimit(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestMemo(t *testing.T) {
+	var memo Memo
+	output := func(input string) doc.Block {
+		p := doc.Program{File: "p.p0", Input: input, Text: "program p; var n: integer; begin read(n); write(n) end."}
+		panels, err := memo.Run(t.Context(), Block{Program: p})
+		if err != nil {
+			t.Fatal(err)
+		}
+		memo.Turn()
+		return panels[1].Block
+	}
+	first := output("1")
+	if output("1") != first {
+		t.Error("an unchanged block was run again")
+	}
+	if got := fmt.Sprint(output("2").(*doc.Code).Lines); got != "[ 2]" {
+		t.Errorf("a changed block gave %s", got)
+	}
+	if output("1") == first {
+		t.Error("a block that had gone was not forgotten")
+	}
+}

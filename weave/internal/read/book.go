@@ -17,6 +17,7 @@ import (
 
 	"pentad/tangle"
 	"pentad/weave/internal/doc"
+	"pentad/weave/internal/live"
 )
 
 // A reader holds what the chapters of one book share.
@@ -35,6 +36,11 @@ type reader struct {
 // Faults in the chapters are all returned together, as a [tangle.ErrorList];
 // the book comes with them unless its chunks could not be linked.
 func Book(ctx context.Context, source string, only []string) (*doc.Book, error) {
+	return Again(ctx, source, only, new(live.Memo))
+}
+
+// Again is like [Book], but does not run the live blocks that memo remembers.
+func Again(ctx context.Context, source string, only []string, memo *live.Memo) (*doc.Book, error) {
 	tangled, err := tangle.Load(source)
 	if err != nil {
 		return nil, err
@@ -61,7 +67,7 @@ func Book(ctx context.Context, source string, only []string) (*doc.Book, error) 
 	r.book.Title = r.book.Chapters[0].Title.String()
 	r.makeFiles()
 	r.resolveLinks()
-	r.runExamples(ctx)
+	r.runExamples(ctx, memo)
 	return r.book, cmp.Or(ctx.Err(), r.err())
 }
 

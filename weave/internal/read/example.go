@@ -54,7 +54,7 @@ func (c *chapter) named(name string) *example {
 
 // runExamples runs the live blocks of all the chapters, as many at once as
 // there are processors.
-func (r *reader) runExamples(ctx context.Context) {
+func (r *reader) runExamples(ctx context.Context, memo *live.Memo) {
 	var all []*example
 	for _, c := range r.chapters {
 		if !c.Omitted {
@@ -67,12 +67,13 @@ func (r *reader) runExamples(ctx context.Context) {
 		if e.err = e.prepare(); e.err == nil && ctx.Err() == nil {
 			slots <- struct{}{}
 			running.Go(func() {
-				e.out.Panels, e.err = live.Run(ctx, e.block)
+				e.out.Panels, e.err = memo.Run(ctx, e.block)
 				<-slots
 			})
 		}
 	}
 	running.Wait()
+	memo.Turn()
 	for _, e := range all {
 		e.report()
 	}
