@@ -66,7 +66,7 @@ func parseFormat(l line) (bitFormat, error) {
 		if bits < 1 || bits > maxBits-f.bits {
 			return f, l.errorf("field %q: a format has from 1 to %d bits", s, maxBits)
 		}
-		f.fields = append(f.fields, bitField{wrap(text, code, 170), width, f.bits, bits, highlight})
+		f.fields = append(f.fields, bitField{wrap(text, code, max(170, min(400, 8*float64(bits)))), width, f.bits, bits, highlight})
 		f.bits += bits
 	}
 	return f, nil

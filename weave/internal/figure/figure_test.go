@@ -134,6 +134,14 @@ func TestSizesAreInProportion(t *testing.T) {
 	}
 }
 
+func TestBoxesBetweenTheLinesKeepApart(t *testing.T) {
+	d := mustParse(t, "boxes", "a @0,0: A\nb @1.3,0: B\nc @2.5,0: a much wider box than the others\nb -> c: a label")
+	b, c := around(t, d, "B"), around(t, d, "a much wider box than the others")
+	if gap := c.X - b.X - b.W; gap < note.Width("a label") {
+		t.Errorf("the gap is %g", gap)
+	}
+}
+
 func TestStars(t *testing.T) {
 	d := mustParse(t, "boxes", `a @0,0: *hot | * | \*p | a \| b`)
 	for text, want := range map[string]bool{"hot": true, "*": false, "*p": false, "a | b": false} {

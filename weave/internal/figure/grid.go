@@ -7,6 +7,8 @@ import (
 	"pentad/weave/internal/draw"
 )
 
+const leastGap = 14
+
 // An axis is the columns, or the rows, of a grid.
 type axis struct {
 	size, gap   map[int]float64 // of each line, and after it
@@ -40,6 +42,17 @@ func (a *axis) part(p, q, size, least float64) {
 	}
 }
 
+// spread widens the gaps between two positions until they are a distance apart.
+// It is what keeps apart nodes that stand between the lines.
+func (a *axis) spread(p, q, distance float64) {
+	p, q = min(p, q), max(p, q)
+	if lack := distance - (a.centre(q) - a.centre(p)); lack > 0 && q-p > 0.1 {
+		for i := int(math.Floor(p)); i < int(math.Ceil(q)); i++ {
+			a.gap[i] = max(a.gap[i], leastGap) + lack/(q-p)
+		}
+	}
+}
+
 // centre returns the middle of the line at position at.
 func (a *axis) centre(at float64) float64 {
 	if lo := math.Floor(at); lo != at {
@@ -47,7 +60,7 @@ func (a *axis) centre(at float64) float64 {
 	}
 	x := a.size[int(at)] / 2
 	for i := a.first; i < int(at); i++ {
-		x += a.size[i] + max(a.gap[i], 14)
+		x += a.size[i] + max(a.gap[i], leastGap)
 	}
 	return x
 }
@@ -65,6 +78,7 @@ func arrange(nodes []*node, links []link) {
 		}
 		matchNeighbours(nodes)
 		cols, rows := measureGrid(nodes, links)
+		keepApart(nodes, links, cols, rows)
 		for _, n := range nodes {
 			n.moveTo(n.corner(nodes, cols, rows))
 		}
@@ -128,6 +142,24 @@ func measureGrid(nodes []*node, links []link) (cols, rows *axis) {
 		rows.part(from.row, to.row, 38, 26)
 	}
 	return cols, rows
+}
+
+func keepApart(nodes []*node, links []link, cols, rows *axis) {
+	part := func(n, m *node, gap draw.Point) {
+		if n.col != m.col && math.Abs(n.row-m.row) < 1 && (n.row == m.row || math.Abs(n.col-m.col) >= 1) {
+			cols.spread(n.col, m.col, (n.box.W+m.box.W)/2+gap.X)
+		} else if n.col == m.col {
+			rows.spread(n.row, m.row, (n.box.H+m.box.H)/2+gap.Y)
+		}
+	}
+	for i, n := range nodes {
+		for _, m := range nodes[:i] {
+			part(n, m, draw.Pt(leastGap, leastGap))
+		}
+	}
+	for _, k := range links {
+		part(k.from.node, k.to.node, draw.Pt(max(38, k.label.w+20), 38))
+	}
 }
 
 // corner returns where the node belongs. Most are centred. Rows of cells in one
