@@ -49,20 +49,32 @@ func (m *vm) Reset() { m.sp, m.fp = 1, 0 }
 func (m *vm) Execute(fuel int64) error {
 	code, mem, pc, sp := m.code, m.Mem, uint16(m.PC), m.sp
 	for ; fuel > 0; fuel-- {
-		if m.PC, m.sp = int(pc), sp; sp < 1 || sp+2 >= len(mem) {
+		for Op(code[pc]) == IPUSH && fuel > 2 && uint(sp+1) < uint(len(mem)) {
+			n := Operand(code[:], int(pc))
+			pc, sp, fuel = pc+3, sp+1, fuel-1
+			op, i := Op(code[pc]), n>>2
+			if op == APUSHL {
+				i += m.fp
+			}
+			if (op == APUSHG || op == APUSHL) && uint(i) < uint(len(mem)) {
+				n, pc, fuel = int(mem[i]), pc+1, fuel-1
+			}
+			mem[sp] = int32(n)
+		}
+		if m.PC, m.sp = int(pc), sp; sp < 1 || sp+1 >= len(mem) {
 			return m.StackFull()
 		}
-		op, b := Op(code[pc]), mem[sp]
-		if op == IPUSH {
-			b = int32(Operand(code[:], int(pc)))
-			mem[sp+1], pc, sp = b, pc+3, sp+1
-			if op = Op(code[pc]); op == IPUSH || fuel == 1 {
+		switch op, b := Op(code[pc]), mem[sp]; op {
+		case IPUSH:
+			mem[sp+1], pc, sp = int32(Operand(code[:], int(pc))), pc+3, sp+1
+		case DUP:
+			if Op(code[pc+1]) == IPUSH && Op(code[pc+4]) == CHK &&
+				Op(code[pc+5]) == IPUSH && Op(code[pc+8]) == MUL && fuel >= 5 &&
+				0 <= b && int(b) < Operand(code[:], int(pc+1)) && sp+2 < len(mem) {
+				mem[sp] = b * int32(Operand(code[:], int(pc+5)))
+				pc, fuel = pc+9, fuel-4
 				continue
 			}
-			m.PC, fuel = int(pc), fuel-1
-		}
-		switch op {
-		case DUP:
 			mem[sp+1], pc, sp = b, pc+1, sp+1
 		case SWAP:
 			mem[sp-1], mem[sp], pc = b, mem[sp-1], pc+1
