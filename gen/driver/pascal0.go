@@ -38,8 +38,12 @@ func (t pascal0Target) row() system {
 			Help: "registers in which Pascal0's RISC code may hold values",
 		}},
 		stages: map[string]stage{
-			"tokens": func(j *job) (source.View, error) { return pascal0.Tokens(j.file) },
-			"tree":   func(j *job) (source.View, error) { return pascal0.Tree(j.file) },
+			"tokens": func(j *job) (source.View, error) {
+				return pascal0.Tokens(j.file)
+			},
+			"tree": func(j *job) (source.View, error) {
+				return pascal0.Tree(j.file)
+			},
 			"symbols": func(j *job) (source.View, error) {
 				return pascal0.Symbols(j.file, pascal0.Options{Machine: t.name})
 			},
@@ -52,7 +56,8 @@ func (t pascal0Target) translate(j *job) (*object.Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	return pascal0.Compile(j.file, pascal0.Options{Machine: t.name, Registers: n})
+	return pascal0.Compile(j.file,
+		pascal0.Options{Machine: t.name, Registers: n})
 }
 
 func (t pascal0Target) compile(j *job) (machine.Program, error) {
@@ -63,7 +68,8 @@ func (t pascal0Target) compile(j *job) (machine.Program, error) {
 	return t.load(obj)
 }
 
-func (t pascal0Target) build(_ context.Context, j *job, out string) ([]Output, error) {
+func (t pascal0Target) build(_ context.Context, j *job, out string) ([]Output,
+	error) {
 	obj, err := t.translate(j)
 	if err != nil {
 		return nil, err
@@ -75,7 +81,8 @@ func (t pascal0Target) build(_ context.Context, j *job, out string) ([]Output, e
 func (t pascal0Target) loadFile(j *job) (p machine.Program, err error) {
 	obj, err := object.Decode(j.data)
 	if err == nil && obj.Machine != t.name {
-		err = fmt.Errorf("this is code for %.20q, not for %q", obj.Machine, t.name)
+		err = fmt.Errorf("this is code for %.20q, not for %q", obj.Machine,
+			t.name)
 	}
 	if err == nil {
 		p, err = t.load(obj)

@@ -72,7 +72,8 @@ func (w *p0Writer) integer(depth int) string {
 		return w.variable(0)
 	}
 	a, op := w.integer(depth-1), w.pick(" + ", " - ")
-	divisor := w.pick("3", "(-7)", "65536", "("+p0Rem(w.variable(0), "5")+" + 6)")
+	divisor := w.pick("3", "(-7)", "65536",
+		"("+p0Rem(w.variable(0), "5")+" + 6)")
 	if w.IntN(30) == 0 {
 		divisor = w.variable(0)
 	}
@@ -92,7 +93,8 @@ func (w *p0Writer) integer(depth int) string {
 	case 6:
 		return w.variable(depth)
 	}
-	return "(" + a + op + p0Rem(w.integer(depth-1), "9") + " * " + w.variable(0) + ")"
+	return "(" + a + op + p0Rem(w.integer(depth-1), "9") + " * " +
+		w.variable(0) + ")"
 }
 
 func (w *p0Writer) boolean(depth int) string {
@@ -109,16 +111,19 @@ func (w *p0Writer) boolean(depth int) string {
 		return w.flag(depth)
 	case 3, 4:
 		side := func() string {
-			return w.pick(w.integer(depth-1), w.variable(0), w.constant(), w.extreme(), "huge")
+			return w.pick(w.integer(depth-1), w.variable(0), w.constant(),
+				w.extreme(), "huge")
 		}
 		return "(" + side() + rel + side() + ")"
 	}
-	return "(" + w.boolean(depth-1) + w.pick(" and ", " or ") + w.boolean(depth-1) + ")"
+	return "(" + w.boolean(depth-1) + w.pick(" and ", " or ") +
+		w.boolean(depth-1) + ")"
 }
 
 func (w *p0Writer) call(depth string) string {
 	return fmt.Sprintf("p%d(%s, %s, %s, %s, %s, %s)", w.IntN(w.procs), depth,
-		p0Rem(w.integer(2), "1000"), w.boolean(3), w.variable(1), w.pick("a", "r"), w.cell(1))
+		p0Rem(w.integer(2), "1000"), w.boolean(3), w.variable(1), w.pick("a",
+			"r"), w.cell(1))
 }
 
 func (w *p0Writer) statement(depth int) string {
@@ -136,7 +141,8 @@ func (w *p0Writer) statement(depth int) string {
 	case n < 7 && w.IntN(5) == 0:
 		return "huge := huge " + w.pick("+", "-", "*") + " " + w.variable(0)
 	case n < 7:
-		return "huge := " + w.extreme() + "; write(" + w.integer(4) + "); writeln"
+		return "huge := " + w.extreme() + "; write(" + w.integer(4) +
+			"); writeln"
 	}
 	return w.variable(2) + " := " + p0Rem(w.integer(3), "1000")
 }
@@ -180,7 +186,8 @@ func randomPascal0(seed uint64) string {
 		"if t then out(2); if f then out(3); if e then out(4)"
 	var fill, show string
 	for i := range 3 {
-		fill += fmt.Sprintf("fill(a[%d], %d); fill(r[%[1]d], %[3]d);\n", w.low+i, i, 7-i)
+		fill += fmt.Sprintf("fill(a[%d], %d); fill(r[%[1]d], %[3]d);\n",
+			w.low+i, i, 7-i)
 		show += fmt.Sprintf("show(a[%d]); show(r[%[1]d]);\n", w.low+i)
 	}
 	text := fmt.Sprintf(p0Head, w.IntN(20)-10, w.low, w.low+2, pad())
@@ -188,7 +195,8 @@ func randomPascal0(seed uint64) string {
 		w.procs++
 		text += fmt.Sprintf(p0Proc, w.procs-1, pad(), w.block(2), report)
 	}
-	return text + "begin g := 5; huge := 0; d := 1; x := -8; y := 77; l := 3;\n" +
+	return text +
+		"begin g := 5; huge := 0; d := 1; x := -8; y := 77; l := 3;\n" +
 		"t := true; f := false; e := true; fill(c, 4); fill(z, -2);\n" + fill +
 		w.block(2) + ";\n" + w.call("2") + ";\n" + show + report + "\nend.\n"
 }

@@ -17,19 +17,22 @@ import (
 )
 
 // p0Run returns a program's output, with one blank between words.
-func p0Run(t *testing.T, name, text string, opt driver.Options) (string, error) {
+func p0Run(t *testing.T, name, text string, opt driver.Options) (string,
+	error) {
 	t.Helper()
 	p, err := driver.Compile(name, []byte(text), opt)
 	if err != nil {
 		t.Fatalf("%v\n%s", err, text)
 	}
 	var out strings.Builder
-	err = p.Run(t.Context(), machine.Config{Stdout: &out, MaxSteps: 1e8, Memory: 1 << 20})
+	err = p.Run(t.Context(),
+		machine.Config{Stdout: &out, MaxSteps: 1e8, Memory: 1 << 20})
 	return strings.Join(strings.Fields(out.String()), " "), err
 }
 
 func p0Text(seed uint64) string {
-	return strings.NewReplacer("«", "(", "¦", " mod ", "»", ")").Replace(randomPascal0(seed))
+	return strings.NewReplacer("«", "(", "¦", " mod ", "»",
+		")").Replace(randomPascal0(seed))
 }
 
 func TestPascal0MachinesAgree(t *testing.T) {
@@ -37,7 +40,8 @@ func TestPascal0MachinesAgree(t *testing.T) {
 	endings := map[string]int{}
 	for seed := range uint64(programs) {
 		text := p0Text(seed)
-		want, wantErr := p0Run(t, "r.p0", text, driver.Options{Machine: "stack"})
+		want, wantErr := p0Run(t, "r.p0", text,
+			driver.Options{Machine: "stack"})
 		for _, n := range []string{"27", "3", "2"} {
 			got, err := p0Run(t, "r.p0", text, driver.Options{
 				Machine: "risc", Settings: map[string]string{"registers": n}})
@@ -69,7 +73,8 @@ func TestPascal0AgreesWithPascal(t *testing.T) {
 	for seed := range uint64(60) {
 		want, wantErr := p0Run(t, "r.p0", p0Text(seed), driver.Options{})
 		text := pascal.Replace(randomPascal0(seed))
-		got, err := p0Run(t, "r.pas", text, driver.Options{Lang: "vector", Machine: "ilcg"})
+		got, err := p0Run(t, "r.pas", text,
+			driver.Options{Lang: "vector", Machine: "ilcg"})
 		same := got == want && (err == nil) == (wantErr == nil)
 		if strings.Contains(fmt.Sprint(wantErr), "integer overflow") {
 			same = strings.HasPrefix(got, want)
@@ -99,7 +104,8 @@ end.`
 // the main program and of count, and one of them must show total's target.
 func TestPascal0Trace(t *testing.T) {
 	for _, m := range driver.Machines("pascal0") {
-		p, err := driver.Compile("s.p0", []byte(p0Sample), driver.Options{Machine: m})
+		p, err := driver.Compile("s.p0", []byte(p0Sample),
+			driver.Options{Machine: m})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -126,36 +132,44 @@ func TestPascal0Trace(t *testing.T) {
 			depths, output = append(depths, len(frames)), output+s.Output
 			return nil
 		}
-		err = p.Run(t.Context(), machine.Config{Stdin: strings.NewReader("2"), Trace: trace})
+		err = p.Run(t.Context(),
+			machine.Config{Stdin: strings.NewReader("2"), Trace: trace})
 		depths = slices.Compact(depths)
-		_, pointed := written["total → a[2].y="+map[string]string{"risc": "12", "stack": "20"}[m]]
+		_, pointed := written["total → a[2].y="+map[string]string{"risc": "12",
+			"stack": "20"}[m]]
 		if err != nil || output != " 6 100000" || !pointed ||
-			!written["twice=4"] || !written["a[2].y=0"] || !written["a[2].y=6"] ||
+			!written["twice=4"] || !written["a[2].y=0"] ||
+			!written["a[2].y=6"] ||
 			!slices.Equal(depths, []int{1, 2, 3, 4, 3, 2, 1}) {
-			t.Errorf("%s: %v, output %q, depths %v, cells %v", m, err, output, depths, written)
+			t.Errorf("%s: %v, output %q, depths %v, cells %v", m, err, output,
+				depths, written)
 		}
 	}
 }
 
 func TestPascal0LoopsDoNotAllocate(t *testing.T) {
 	for _, m := range driver.Machines("pascal0") {
-		p, err := driver.Compile("s.p0", []byte(p0Sample), driver.Options{Machine: m})
+		p, err := driver.Compile("s.p0", []byte(p0Sample),
+			driver.Options{Machine: m})
 		if err != nil {
 			t.Fatal(err)
 		}
 		allocations := func(input string) float64 {
 			return testing.AllocsPerRun(3, func() {
-				p.Run(t.Context(), machine.Config{Stdin: strings.NewReader(input)})
+				p.Run(t.Context(),
+					machine.Config{Stdin: strings.NewReader(input)})
 			})
 		}
 		if short, long := allocations("00001"), allocations("00098"); long > short+2 {
-			t.Errorf("%s: %v allocations in a short run, %v in a long", m, short, long)
+			t.Errorf("%s: %v allocations in a short run, %v in a long", m,
+				short, long)
 		}
 	}
 }
 
 func p0Build(t testing.TB, m string) []byte {
-	out, err := driver.Build(t.Context(), "s.p0", []byte(p0Sample), "s."+m, driver.Options{})
+	out, err := driver.Build(t.Context(), "s.p0", []byte(p0Sample), "s."+m,
+		driver.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -180,7 +194,8 @@ func FuzzPascal0Source(f *testing.F) {
 	f.Add("program p; type t = record end; var 'x' (* 99999999999")
 	f.Fuzz(func(t *testing.T, text string) {
 		for _, m := range driver.Machines("pascal0") {
-			opt := driver.Options{Machine: m, Settings: map[string]string{"registers": "2"}}
+			opt := driver.Options{Machine: m,
+				Settings: map[string]string{"registers": "2"}}
 			p, err := driver.Compile("f.p0", []byte(text), opt)
 			if err == nil {
 				p0Exercise(t, p)
@@ -212,7 +227,8 @@ func FuzzPascal0CodeFile(f *testing.F) {
 func FuzzPascal0Instructions(f *testing.F) {
 	f.Add(false, uint(0), []byte{0x1A, 0xF0, 0xFF})
 	f.Add(true, uint(4), []byte{0xFC, 0xFF, 0xDE, 0x9B})
-	files := map[bool][]byte{false: p0Build(f, "stack"), true: p0Build(f, "risc")}
+	files := map[bool][]byte{false: p0Build(f, "stack"),
+		true: p0Build(f, "risc")}
 	f.Fuzz(func(t *testing.T, risc bool, at uint, patch []byte) {
 		obj, _ := object.Decode(files[risc])
 		copy(obj.Code[at%uint(len(obj.Code)):], patch)

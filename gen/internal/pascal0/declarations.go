@@ -168,7 +168,8 @@ func (p *parser) arrayType() *typ {
 		return unknownType
 	}
 	if t.low > t.high {
-		p.errorf(low.pos, "the bounds %d..%d are the wrong way round", t.low, t.high)
+		p.errorf(low.pos, "the bounds %d..%d are the wrong way round", t.low,
+			t.high)
 		return unknownType
 	}
 	length := int64(t.high) - int64(t.low) + 1
@@ -238,7 +239,7 @@ func (p *parser) parameterSection() {
 	t := p.typ()
 	switch {
 	case start.kind != tName && t != unknownType:
-		p.errorf(start.pos, "a parameter's type must be a name; declare it first")
+		p.errorf(start.pos, "a parameter's type must be a name")
 		t = unknownType
 	case !byRef && !t.scalar():
 		p.errorf(start.pos, `a parameter of type %v must be marked "var"`, t)

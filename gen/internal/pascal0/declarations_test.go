@@ -8,25 +8,25 @@ import (
 )
 
 func TestDeclarationErrors(t *testing.T) {
-	for text, want := range map[string]string{
-		"var a, A: integer;":                                         `"A" is already declared`,
-		"type t = record a, a: integer end;":                         `"a" is already declared`,
-		"type t = array [1..2] of t;":                                `"t" is not declared`,
-		"var a: integr;":                                             `did you mean "integer"?`,
-		"var a: true;":                                               "is a constant, not a type",
-		"var a: array [2..1] of integer;":                            "wrong way round",
-		"var a: array [false..1] of integer;":                        "a bound must be integer",
-		"var a: array [0..maxint] of integer;":                       "8589934592 bytes",
-		"var a, b: array [1..3000000] of integer;":                   "24000000 bytes",
-		"var n: integer; const c = n;":                               "must be a constant",
-		"const c = d;\n e = 1 div c;\n f = c + 1;":                   `"d" is not declared`,
-		"a: integer;":                                                `expected "var" or "begin"`,
-		"type t = record a: integer b: boolean end;":                 `expected ";"`,
-		"type t = record end; procedure q(r: t); begin end;":         `marked "var"`,
-		"procedure q(var r: record end); begin end;":                 "must be a name",
-		"procedure q(a: integer, b: boolean);\nbegin b := true end;": `";"`,
+	for _, c := range [][2]string{
+		{"var a, A: integer;", `"A" is already declared`},
+		{"type t = record a, a: integer end;", `"a" is already declared`},
+		{"type t = array [1..2] of t;", `"t" is not declared`},
+		{"var a: integr;", `did you mean "integer"?`},
+		{"var a: true;", "is a constant, not a type"},
+		{"var a: array [2..1] of integer;", "wrong way round"},
+		{"var a: array [false..1] of integer;", "a bound must be integer"},
+		{"var a: array [0..maxint] of integer;", "8589934592 bytes"},
+		{"var a, b: array [1..3000000] of integer;", "24000000 bytes"},
+		{"var n: integer; const c = n;", "must be a constant"},
+		{"const c = d;\n e = 1 div c;\n f = c + 1;", `"d" is not declared`},
+		{"a: integer;", `expected "var" or "begin"`},
+		{"type t = record a: integer b: boolean end;", `expected ";"`},
+		{"type t = record end; procedure q(r: t); begin end;", `marked "var"`},
+		{"procedure q(var r: record end); begin end;", "must be a name"},
+		{"procedure q(a: integer, b: boolean);\nbegin b := true end;", `";"`},
 	} {
-		wantErrors(t, "program p; "+text+"\nbegin end.", want)
+		wantErrors(t, "program p; "+c[0]+"\nbegin end.", c[1])
 	}
 }
 

@@ -38,7 +38,7 @@ func (p *parser) expression() item {
 	first, x := p.tree.mark(), p.sum()
 	for n := 0; relations.has(p.kind); n++ {
 		if n > 0 {
-			p.errorf(p.pos, `comparisons do not chain; write (a < b) and (b < c)`)
+			p.errorf(p.pos, `comparisons do not chain; join them with "and"`)
 		}
 		p.operation(first, &x, p.sum)
 	}
@@ -93,7 +93,9 @@ func (p *parser) want(x item, t *typ, what string) {
 	}
 }
 
-func operandOf(op token) string { return fmt.Sprintf("an operand of %q", op.text) }
+func operandOf(op token) string {
+	return fmt.Sprintf("an operand of %q", op.text)
+}
 
 func (p *parser) load(x *item) {
 	switch {
@@ -230,7 +232,8 @@ func (p *parser) element(x *item, i item) {
 		p.gen.index(*x)
 		x.held = true
 	case i.n < t.low || i.n > t.high:
-		p.errorf(i.pos, "index %d is outside the bounds %d..%d", i.n, t.low, t.high)
+		p.errorf(i.pos, "index %d is outside the bounds %d..%d", i.n, t.low,
+			t.high)
 	default:
 		x.n += (i.n - t.low) * t.elem.size
 	}
@@ -243,7 +246,7 @@ func (p *parser) constant() item {
 	x := p.expression()
 	p.tree = tree
 	if x.mode != constant && x.typ != unknownType {
-		p.errorf(x.pos, "this must be a constant, known before the program runs")
+		p.errorf(x.pos, "this must be a constant; it cannot use variables")
 		x.typ = unknownType
 	}
 	return x

@@ -43,7 +43,8 @@ func TestFolding(t *testing.T) {
 		"(-7) mod 2": "-1", "7 mod (-2)": "1", "-maxint - 1": "-2147483648",
 		"(1 < 2) and not false": "true", "false or (true < false)": "false",
 	} {
-		view, err := Tree(fileOf("program p; const c = " + text + "; begin end."))
+		view, err := Tree(fileOf("program p; const c = " + text +
+			"; begin end."))
 		if err != nil || !strings.Contains(view.String(), "c = "+want+"\n") {
 			t.Errorf("%s: got %v %v, want %s", text, view, err, want)
 		}

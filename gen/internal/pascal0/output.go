@@ -44,7 +44,9 @@ func (o *output) noteName(x item) {
 	}
 }
 
-func (o *output) noteBounds(t *typ) { o.Bounds[o.here()-1] = [2]int{t.low, t.high} }
+func (o *output) noteBounds(t *typ) {
+	o.Bounds[o.here()-1] = [2]int{t.low, t.high}
+}
 
 func (o *output) noteType(t *typ) *typ {
 	note := object.Type{Size: t.size, Array: t.elem != nil, Low: t.low}
@@ -60,7 +62,8 @@ func (o *output) noteType(t *typ) *typ {
 }
 
 func (o *output) noteProc(p *procedure, gen generator) {
-	note := object.Proc{Name: p.name, Entry: p.entry, Params: p.paramSize(), Size: p.size}
+	note := object.Proc{Name: p.name, Entry: p.entry, Params: p.paramSize(),
+		Size: p.size}
 	for _, v := range p.vars {
 		note.Vars = append(note.Vars, noteVar(v, gen.offset(v)))
 	}

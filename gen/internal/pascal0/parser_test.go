@@ -44,7 +44,8 @@ func TestRecovery(t *testing.T) {
 		`2: expected ")"`, `3: expected "then"`, "4: expected a value")
 	wantErrors(t, head+"if a = 1 then a := 2;\nelse a := 3 end.",
 		`3: this "else" has no "if"`)
-	wantErrors(t, head+"while a < 1 do begin\na := 1\nend.", `4: expected "end"`)
+	wantErrors(t, head+"while a < 1 do begin\na := 1\nend.",
+		`4: expected "end"`)
 	wantErrors(t, head+"end", `2: expected "." before the end of the file`)
 	wantErrors(t, head+"end. Notes: it's {unfinished")
 	wantErrors(t, "", `expected "program"`)

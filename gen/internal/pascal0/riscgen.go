@@ -24,7 +24,8 @@ type riscGenerator struct {
 
 func newRISCGenerator(out *output, registers int) generator {
 	out.Machine, out.unit = "risc", "words"
-	return &riscGenerator{output: out, registers: cmp.Or(registers, MaxRegisters)}
+	return &riscGenerator{output: out,
+		registers: cmp.Or(registers, MaxRegisters)}
 }
 
 func (g *riscGenerator) emit(op risc.Op, a, b, c int) {

@@ -21,7 +21,8 @@ func TestRISCPatterns(t *testing.T) {
 		"write(n - (n - n))": "LDW R1, R0, 0; LDW R2, R0, 0; PSH R1, SP, 4; " +
 			"LDW R1, R0, 0; SUB R2, R2, R1; POP R1, SP, 4; SUB R1, R1, R2; WRD R1",
 	} {
-		obj, err := Compile(fileOf(variables+text+" end."), Options{Registers: 2})
+		obj, err := Compile(fileOf(variables+text+" end."),
+			Options{Registers: 2})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -79,8 +79,10 @@ func (s *scanner) take(ok func(byte) bool) string {
 	return text[start:s.offset]
 }
 
-func isLetter(c byte) bool { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
-func isDigit(c byte) bool  { return '0' <= c && c <= '9' }
+func isLetter(c byte) bool {
+	return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z'
+}
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 
 func (s *scanner) skipBlanks() {
 	for {

@@ -15,7 +15,8 @@ func fileOf(text string) *source.File {
 
 func TestEverySpellingScans(t *testing.T) {
 	for k := tEql; int(k) < len(spelling); k++ {
-		for _, text := range []string{spelling[k], strings.ToUpper(spelling[k])} {
+		for _, text := range []string{spelling[k],
+			strings.ToUpper(spelling[k])} {
 			s := scanner{file: fileOf(text)}
 			if s.scan(); s.kind != k || s.text != text {
 				t.Errorf("%q scans as kind %d, %q", text, s.kind, s.text)

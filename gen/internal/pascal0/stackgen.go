@@ -134,7 +134,9 @@ func (g stackGenerator) jump(link chain) chain {
 	return g.branch(tEql, link)
 }
 
-func (g stackGenerator) operand(at chain) int { return stack.Operand(g.Code, int(at)) }
+func (g stackGenerator) operand(at chain) int {
+	return stack.Operand(g.Code, int(at))
+}
 
 func (g stackGenerator) setOperand(at chain, n int) {
 	binary.LittleEndian.PutUint16(g.Code[at+1:], uint16(n))

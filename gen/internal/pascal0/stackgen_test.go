@@ -24,7 +24,8 @@ func TestStackEncoding(t *testing.T) {
 func TestHalves(t *testing.T) {
 	for _, n := range []int{0, -1, 32767, 32768, -32769, 65535, 65536,
 		math.MaxInt32, math.MinInt32, 0x7FFF8000} {
-		if high, low := halves(n); high<<16^low != n || !fits16(high) || !fits16(low) {
+		if high, low := halves(n); high<<16^low != n || !fits16(high) ||
+			!fits16(low) {
 			t.Errorf("halves(%d) = %d, %d", n, high, low)
 		}
 	}

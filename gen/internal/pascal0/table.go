@@ -27,7 +27,8 @@ func (s *symbol) meaning() string {
 
 func (p *parser) outline(s *symbol) {
 	if p.tree != nil {
-		p.tree.node(p.tree.mark(), string(s.class)+" "+s.name+s.meaning(), s.pos)
+		p.tree.node(p.tree.mark(), string(s.class)+" "+s.name+s.meaning(),
+			s.pos)
 	}
 }
 
@@ -37,7 +38,8 @@ func (p *parser) table() (view source.View) {
 		width = max(width, min(len(s.name+s.meaning()), 50))
 	}
 	for _, s := range p.declared {
-		view.Addf(p.file.Pos(s.pos).Line(), s.owner.name, "%-10s %-9s  %-*s  %s",
+		view.Addf(p.file.Pos(s.pos).Line(), s.owner.name,
+			"%-10s %-9s  %-*s  %s",
 			s.owner.name, s.class, width, s.name+s.meaning(), p.whereabouts(s))
 	}
 	return view

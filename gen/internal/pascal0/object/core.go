@@ -19,7 +19,7 @@ type Core struct {
 	Mem    []int32
 	Meter  *machine.Meter
 	Frames iter.Seq[Frame] // the innermost first
-	PC     int             // the address of the next instruction, or of one that failed
+	PC     int             // of the next instruction, or one that failed
 	Wrote  int             // the index in Mem of the latest store, or -1
 	in     *textio.Reader
 }
@@ -37,7 +37,8 @@ const Halt = machine.Exit(0)
 const stackSpace, maxMemory = 8 << 20, 1 << 30 // bytes
 
 // Run runs the program on vm.
-func (c *Core) Run(ctx context.Context, cfg machine.Config, vm Processor) error {
+func (c *Core) Run(ctx context.Context, cfg machine.Config,
+	vm Processor) error {
 	c.Meter = machine.NewMeter(ctx, cfg, vm)
 	c.in, c.PC, c.Wrote = textio.NewReader(c.Meter.In), c.Main().Entry, -1
 	need := int64(c.Main().Size) + 16

@@ -26,14 +26,16 @@ type stored struct {
 // Encode returns the program as a code file.
 func (p *Program) Encode() ([]byte, error) {
 	body, err := json.Marshal(stored{p.File.Name, p.File.Text, p})
-	return fmt.Appendf(nil, "%s%s %d\n%s\n", Magic, p.Machine, version, body), err
+	data := fmt.Appendf(nil, "%s%s %d\n%s\n", Magic, p.Machine, version, body)
+	return data, err
 }
 
 // Decode reads a code file, and checks all of it except the instructions.
 func Decode(data []byte) (*Program, error) {
 	header, body, _ := bytes.Cut(data, []byte("\n"))
 	s, v := stored{Program: new(Program)}, 0
-	if _, err := fmt.Sscanf(string(header), Magic+"%s %d", &s.Machine, &v); err != nil {
+	_, err := fmt.Sscanf(string(header), Magic+"%s %d", &s.Machine, &v)
+	if err != nil {
 		return nil, errors.New("this is not a Pascal0 code file")
 	}
 	if v != version {
@@ -64,7 +66,8 @@ func (p *Program) consistent() bool {
 // fit reports whether vars have sane offsets and use only the first n types.
 func fit(vars []Var, n int) bool {
 	return !slices.ContainsFunc(vars, func(v Var) bool {
-		return !within(v.Type, 0, n-1) || !within(v.Offset, -maxMemory, maxMemory)
+		return !within(v.Type, 0, n-1) ||
+			!within(v.Offset, -maxMemory, maxMemory)
 	})
 }
 

@@ -30,7 +30,9 @@ func (c *Core) Peek(addr int) int {
 // Calls visits the calls that have not returned, the innermost first.
 func (c *Core) Calls(visit func(machine.Call)) {
 	for f := range c.Frames {
-		visit(machine.Call{Proc: f.Proc.Name, File: c.File, Line: c.lineAt(f.PC)})
+		visit(machine.Call{
+			Proc: f.Proc.Name, File: c.File, Line: c.lineAt(f.PC),
+		})
 	}
 }
 
@@ -48,7 +50,8 @@ func (p *Program) find(vars []Var, offset int) *Var {
 func (p *Program) path(t Type, offset int) string {
 	if t.Array {
 		elem := p.Types[t.Elem]
-		return fmt.Sprintf("[%d]", t.Low+offset/elem.Size) + p.path(elem, offset%elem.Size)
+		return fmt.Sprintf("[%d]", t.Low+offset/elem.Size) +
+			p.path(elem, offset%elem.Size)
 	}
 	if f := p.find(t.Fields, offset); f != nil {
 		return "." + f.Name + p.path(p.Types[f.Type], offset-f.Offset)
@@ -61,6 +64,8 @@ func (p *Program) name(f Frame, addr int) string {
 	switch v := p.find(f.Proc.Vars, offset); {
 	case v != nil:
 		return v.Name + p.path(p.Types[v.Type], offset-v.Offset)
+	case f.Proc == p.Main() && within(offset, 0, 4):
+		return "unused"
 	case offset == 0:
 		return "caller's FP"
 	case offset == 4:
@@ -72,32 +77,35 @@ func (p *Program) name(f Frame, addr int) string {
 const maxFrames, maxCells, maxPerVariable = 16, 100, 24
 
 // Picture draws some frames, whose stack grows upwards or downwards.
-func (c *Core) Picture(name string, frames iter.Seq[Frame], up bool) machine.Stack {
-	stack := machine.Stack{Name: name}
+func (c *Core) Picture(name string, frames iter.Seq[Frame],
+	up bool) machine.Stack {
+	var drawn []machine.Frame
 	for f := range frames {
-		if len(stack.Frames) == maxFrames {
-			stack.Frames = append(stack.Frames, machine.Frame{Label: "older calls"})
+		if len(drawn) == maxFrames {
+			drawn = append(drawn, machine.Frame{Label: "older calls"})
 			break
 		}
 		cells := c.cells(f)
 		if !up {
 			slices.Reverse(cells)
 		}
-		stack.Frames = append(stack.Frames, machine.Frame{Label: f.Proc.Name, Cells: cells})
+		drawn = append(drawn, machine.Frame{Label: f.Proc.Name, Cells: cells})
 	}
-	slices.Reverse(stack.Frames)
-	return stack
+	slices.Reverse(drawn)
+	return machine.Stack{Name: name, Frames: drawn}
 }
 
 func (c *Core) cells(f Frame) (cells []machine.Cell) {
 	for addr := f.Low; addr < f.High && len(cells) < maxCells; addr += 4 {
 		v := c.find(f.Proc.Vars, addr-f.Base)
-		if v == nil || addr-f.Base-v.Offset < 4*maxPerVariable {
+		if v == nil || addr-f.Base-v.Offset < 4*maxPerVariable ||
+			addr == 4*c.Wrote {
 			cells = append(cells, c.cell(f, addr, v != nil && v.Ref))
 			continue
 		}
 		end := f.Base + v.Offset + c.Types[v.Type].Size
-		cells = append(cells, machine.Cell{Addr: -addr, Name: v.Name, Value: "..."})
+		dots := machine.Cell{Addr: addr, Name: v.Name, Value: "..."}
+		cells = append(cells, dots)
 		if within(4*c.Wrote, addr, end-1) {
 			cells = append(cells, c.cell(f, 4*c.Wrote, false))
 		}

@@ -16,7 +16,8 @@ func TestPicture(t *testing.T) {
 			{Size: 800, Array: true, Low: -1, Elem: 1},
 		},
 		Procs: []Proc{{Name: "main", Vars: []Var{
-			{Name: "a", Offset: 8, Type: 2}, {Name: "r", Offset: 808, Ref: true},
+			{Name: "a", Offset: 8, Type: 2}, {Name: "r", Offset: 808,
+				Ref: true},
 		}}},
 	}
 	c := &Core{Program: p, Mem: make([]int32, 300), Wrote: 101}
@@ -30,7 +31,7 @@ func TestPicture(t *testing.T) {
 		names = append(names, cell.Name)
 	}
 	got := slices.Concat(names[:4], names[25:])
-	want := []string{"caller's FP", "return", "a[-1].x", "a[-1].y",
+	want := []string{"unused", "unused", "a[-1].x", "a[-1].y",
 		"a[10].y", "a", "a[48].y", "r → a[0].y", ""}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
@@ -38,7 +39,8 @@ func TestPicture(t *testing.T) {
 }
 
 func TestShift(t *testing.T) {
-	got := []int32{Shift(3, 4, false), Shift(-16, -2, true), Shift(-16, -28, false),
+	got := []int32{Shift(3, 4, false), Shift(-16, -2, true),
+		Shift(-16, -28, false),
 		Shift(1, 32, false), Shift(-1, math.MinInt32, true)}
 	if want := []int32{48, -4, 15, 0, -1}; !slices.Equal(got, want) {
 		t.Errorf("got %d, want %d", got, want)

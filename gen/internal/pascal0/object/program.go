@@ -58,8 +58,8 @@ func (p *Program) Main() *Proc { return &p.Procs[len(p.Procs)-1] }
 
 // ProcAt returns the procedure whose code contains addr.
 func (p *Program) ProcAt(addr int) *Proc {
-	i := sort.Search(len(p.Procs), func(i int) bool { return p.Procs[i].Entry > addr })
-	return &p.Procs[max(i-1, 0)]
+	after := func(i int) bool { return p.Procs[i].Entry > addr }
+	return &p.Procs[max(sort.Search(len(p.Procs), after)-1, 0)]
 }
 
 func (p *Program) lineAt(addr int) int {
@@ -82,10 +82,11 @@ func (p *Program) Disassemble(decode Decoder, manual []string) error {
 	for addr := 0; addr < len(p.Lines); {
 		in, next, to := decode(addr)
 		if in.Op == "" || next > len(p.Lines) {
-			return fmt.Errorf("there is no legal instruction at address %d", addr)
+			return fmt.Errorf("no legal instruction at address %d", addr)
 		}
 		proc := p.ProcAt(addr)
-		in.Addr, in.Line, in.Proc, in.Comment = addr, p.Lines[addr], proc.Name, p.Names[addr]
+		in.Addr, in.Line = addr, p.Lines[addr]
+		in.Proc, in.Comment = proc.Name, p.Names[addr]
 		if addr == proc.Entry {
 			in.Label, targets = proc.Name, append(targets, addr)
 		}
@@ -98,7 +99,7 @@ func (p *Program) Disassemble(decode Decoder, manual []string) error {
 	}
 	for _, t := range append(targets, p.Main().Entry) {
 		if l.At(t) == nil {
-			return fmt.Errorf("control passes to %d, where no instruction starts", t)
+			return fmt.Errorf("no instruction starts at the target %d", t)
 		}
 	}
 	p.listing = l

@@ -86,7 +86,8 @@ func (op Op) entry() string {
 	return manual[op]
 }
 
-func (p *program) decode(addr int) (in machine.Instruction, next int, to []int) {
+func (p *program) decode(addr int) (
+	in machine.Instruction, next int, to []int) {
 	w := p.code[addr]
 	op, a, b, c := w.Unpack()
 	form, _, _ := strings.Cut(op.entry(), ":")
@@ -95,9 +96,10 @@ func (p *program) decode(addr int) (in machine.Instruction, next int, to []int) 
 	if op.immediate() {
 		v = fmt.Sprint(c)
 	}
-	in = machine.Instruction{Op: name, Encoding: fmt.Sprintf("%08X", w), OpBits: 6, Bits: 32}
-	in.Operands = strings.NewReplacer("a", register(a), "b", register(b), "v", v,
-		"c", fmt.Sprint(c), "n", fmt.Sprint(w.address()), ",", ", ").Replace(pattern)
+	fill := strings.NewReplacer("a", register(a), "b", register(b), "v", v,
+		"c", fmt.Sprint(c), "n", fmt.Sprint(w.address()), ",", ", ")
+	in.Op, in.Operands = name, fill.Replace(pattern)
+	in.Encoding, in.OpBits, in.Bits = fmt.Sprintf("%08X", w), 6, 32
 	switch {
 	case BEQ <= op && op <= BSR:
 		to = []int{addr + c}

@@ -48,7 +48,9 @@ func (p *program) Run(ctx context.Context, cfg machine.Config) error {
 }
 
 // Reset makes the stack empty.
-func (m *vm) Reset() { m.r[SP], m.r[FP] = int32(4*len(m.Mem)), int32(4*len(m.Mem)) }
+func (m *vm) Reset() {
+	m.r[SP], m.r[FP] = int32(4*len(m.Mem)), int32(4*len(m.Mem))
+}
 
 // Execute carries out the given number of instructions.
 func (m *vm) Execute(fuel int64) error {

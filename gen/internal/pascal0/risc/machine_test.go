@@ -14,14 +14,16 @@ import (
 
 // run sets R1 to 12 and R2 to -10, runs code, and then writes R3.
 func run(t *testing.T, code ...Word) string {
-	code = append([]Word{Pack(ADD+I, 1, 0, 12), Pack(ADD+I, 2, 0, -10)}, code...)
+	code = append([]Word{Pack(ADD+I, 1, 0, 12), Pack(ADD+I, 2, 0, -10)},
+		code...)
 	code = append(code, Pack(WRD, 0, 0, 3), Pack(RET, 0, 0, 0))
 	data, _ := binary.Append(nil, binary.LittleEndian, code)
 	p, err := Load(&object.Program{Code: data, Lines: make([]int, len(code)),
 		Procs: []object.Proc{{Name: "main"}}})
 	var out strings.Builder
 	if err == nil {
-		err = p.Run(t.Context(), machine.Config{Stdout: &out, Memory: 64, MaxSteps: 99})
+		err = p.Run(t.Context(),
+			machine.Config{Stdout: &out, Memory: 64, MaxSteps: 99})
 	}
 	if err != nil {
 		fmt.Fprint(&out, err)
@@ -46,19 +48,24 @@ func TestOperations(t *testing.T) {
 }
 
 func TestPrograms(t *testing.T) {
-	for want, code := range map[string][]Word{
-		"0":                                 {Pack(ADD+I, 0, 0, 5), Pack(ADD, 3, 0, 0)},
-		"246":                               {Pack(STW, 2, 1, 4), Pack(LDB, 3, 0, 16)},
-		"62976":                             {Pack(STB, 2, 0, 9), Pack(LDW, 3, 0, 8)},
-		"-10":                               {Pack(PSH, 2, SP, 4), Pack(PSH, 1, SP, 4), Pack(POP, 3, SP, 4), Pack(POP, 3, SP, 4)},
-		"12":                                {Pack(JSR, 0, 0, 4), Pack(RET, 0, 0, 0), Pack(ADD, 3, 0, LNK)},
-		"the address is outside the memory": {Pack(LDW, 3, 2, 0)},
-		"illegal instruction":               {Pack(RET, 0, 0, SP)},
-		"there is no legal instruction at address 2":       {Pack(6, 0, 0, 0)},
-		"control passes to 9, where no instruction starts": {Pack(BEQ, 0, 0, 7)},
+	for _, c := range []struct {
+		want string
+		code []Word
+	}{
+		{"0", []Word{Pack(ADD+I, 0, 0, 5), Pack(ADD, 3, 0, 0)}},
+		{"246", []Word{Pack(STW, 2, 1, 4), Pack(LDB, 3, 0, 16)}},
+		{"62976", []Word{Pack(STB, 2, 0, 9), Pack(LDW, 3, 0, 8)}},
+		{"-10", []Word{Pack(PSH, 2, SP, 4), Pack(PSH, 1, SP, 4),
+			Pack(POP, 3, SP, 4), Pack(POP, 3, SP, 4)}},
+		{"12", []Word{Pack(JSR, 0, 0, 4), Pack(RET, 0, 0, 0),
+			Pack(ADD, 3, 0, LNK)}},
+		{"the address is outside the memory", []Word{Pack(LDW, 3, 2, 0)}},
+		{"illegal instruction", []Word{Pack(RET, 0, 0, SP)}},
+		{"no legal instruction at address 2", []Word{Pack(6, 0, 0, 0)}},
+		{"no instruction starts at the target 9", []Word{Pack(BEQ, 0, 0, 7)}},
 	} {
-		if got := run(t, code...); got != want {
-			t.Errorf("%08X: got %q, want %q", code, got, want)
+		if got := run(t, c.code...); got != c.want {
+			t.Errorf("%08X: got %q, want %q", c.code, got, c.want)
 		}
 	}
 }

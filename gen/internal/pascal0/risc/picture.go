@@ -59,8 +59,9 @@ func (m *vm) Snapshot() (s machine.State) {
 	loaded := op <= POP && op&^I != CHK || op == RD
 	for r := 1; r < len(m.r); r++ {
 		if used[r] {
-			s.Registers = append(s.Registers, machine.Cell{Addr: r, Name: register(r),
-				Value: strconv.Itoa(int(m.r[r])), Written: loaded && r == a})
+			s.Registers = append(s.Registers,
+				machine.Cell{Addr: r, Name: register(r),
+					Value: strconv.Itoa(int(m.r[r])), Written: loaded && r == a})
 		}
 	}
 	m.Wrote, m.last = -1, m.next()

@@ -73,7 +73,8 @@ func Operand(code []byte, addr int) int {
 	return int(int16(binary.LittleEndian.Uint16(code[addr+1:])))
 }
 
-func (p *program) decode(addr int) (in machine.Instruction, next int, to []int) {
+func (p *program) decode(addr int) (
+	in machine.Instruction, next int, to []int) {
 	op, next := Op(p.code[addr]), addr+1
 	if int(op) < len(manual) {
 		in.Op, _, _ = strings.Cut(manual[op], " ")

@@ -33,7 +33,8 @@ func run(t *testing.T, text string) string {
 		Procs: []object.Proc{{Name: "main"}}})
 	var out strings.Builder
 	if err == nil {
-		err = p.Run(t.Context(), machine.Config{Stdout: &out, Memory: 64, MaxSteps: 99})
+		err = p.Run(t.Context(),
+			machine.Config{Stdout: &out, Memory: 64, MaxSteps: 99})
 	}
 	if err != nil {
 		fmt.Fprint(&out, err)
