@@ -23,9 +23,10 @@ type file struct {
 
 func (m *computer) connect() {
 	for i, f := range m.code.Files {
-		m.files = append(m.files, file{File: f, path: f.Name, fs: m.meter.Files})
+		scratch := machine.NewMemFS(map[string][]byte{f.Name: nil})
+		m.files = append(m.files, file{File: f, path: f.Name, fs: scratch})
 		if i >= 2 && i-2 < len(m.cfg.Args) {
-			m.files[i].path = m.cfg.Args[i-2]
+			m.files[i].path, m.files[i].fs = m.cfg.Args[i-2], m.meter.Files
 		}
 	}
 	m.files[0].in, m.files[0].fs = textio.NewReader(m.meter.In), nil

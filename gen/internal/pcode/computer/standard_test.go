@@ -43,7 +43,7 @@ func TestStandardProceduresFault(t *testing.T) {
 		"LAO 5; CSP GET":             "cannot be read",
 		"LAO 4; CSP WLN":             "cannot be written",
 		"LAO 4; CSP GET":             "past the end",
-		"LAO 6; CSP GET":             "cannot open the file prd",
+		"LAO 6; CSP GET":             "past the end",
 		"LAO 9; EOF":                 "no file at address 9",
 		"LDCI 256; SGS":              "set member 256",
 	} {
