@@ -63,6 +63,9 @@ func (p *Program) Run(ctx context.Context, cfg machine.Config) error {
 func (e *evaluator) loop(ctx context.Context, cfg machine.Config) (err error) {
 	defer func() { err = stopped(recover()) }()
 	meter, unseen := e.meter, int64(0)
+	if cfg.Trace != nil {
+		e.placeGlobals()
+	}
 	for s := e.start(cfg.Args); ; s = s.run() {
 		e.now = s
 		if s.addr == hidden {

@@ -79,6 +79,12 @@ func (p *Program) findGlobals() []*ilcg.Object {
 		})
 }
 
+func (e *evaluator) placeGlobals() {
+	for _, o := range e.program.shownGlobals() {
+		e.global(o)
+	}
+}
+
 func (e *evaluator) frame(a activation) machine.Frame {
 	r, slots := a.routine, e.allSlots[a.base:]
 	frame := machine.Frame{Label: r.proc.Name}

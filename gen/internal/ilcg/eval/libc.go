@@ -141,7 +141,7 @@ func strtod(e *evaluator, a *arguments) value {
 }
 
 func clockGettime(e *evaluator, a *arguments) value {
-	now := time.Now()
+	now := e.meter.Now()
 	e.write(ilcg.Int64, a[1], value(now.Unix()))
 	e.write(ilcg.Int64, a[1]+8, value(now.Nanosecond()))
 	return 0
@@ -151,7 +151,8 @@ func localtime(e *evaluator, a *arguments) value {
 	if e.clockFace == 0 {
 		e.clockFace = e.calloc(64)
 	}
-	hour, minute, second := time.Unix(int64(e.read(ilcg.Int64, a[0])), 0).Clock()
+	moment := time.Unix(int64(e.read(ilcg.Int64, a[0])), 0)
+	hour, minute, second := moment.In(e.meter.Now().Location()).Clock()
 	for i, n := range []int{second, minute, hour} {
 		e.write(ilcg.Int32, e.clockFace+4*value(i), value(n))
 	}
