@@ -73,6 +73,7 @@ func TestVectorOperators(t *testing.T) {
 		{ilcg.Make(ilcg.Select, low, rep(9), iota), []value{9, 9, 2, 3}},
 		{ilcg.Make(ilcg.High, iota), []value{2, 3}},
 		{ilcg.Make(ilcg.High, ilcg.Make(ilcg.Low, iota)), []value{1}},
+		{ilcg.Make(ilcg.ZipHigh, iota, rep(9)), []value{2, 9, 3, 9}},
 		{ilcg.Make(ilcg.Any, low), []value{1}},
 		{ilcg.Make(ilcg.Any, ilcg.Make(ilcg.High, low)), []value{0}},
 	} {

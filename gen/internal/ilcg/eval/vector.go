@@ -40,6 +40,15 @@ func (t *translator) vector(n *ilcg.Node, lanes int) vector {
 		whole := t.vector(n.Args[0], 2*lanes)
 		from := lanes * int(bit(n.Op == ilcg.High))
 		fill = func() { copy(out, whole()[from:]) }
+	case n.Op == ilcg.ZipLow || n.Op == ilcg.ZipHigh:
+		a, b := t.vector(n.Args[0], lanes), t.vector(n.Args[1], lanes)
+		from := lanes / 2 * int(bit(n.Op == ilcg.ZipHigh))
+		fill = func() {
+			sides := [2][]value{a(), b()}
+			for i := range out {
+				out[i] = sides[i%2][from+i/2]
+			}
+		}
 	case n.Op == ilcg.Load || n.Op == ilcg.MaskedLoad || n.Op == ilcg.Gather:
 		fill = t.loadLanes(n, out)
 	default:
