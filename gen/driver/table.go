@@ -1,5 +1,7 @@
 // Tangled from book/0-foundations/80-driver.md.
 // Continued in book/1-pascal0/90-agreement.md.
+// Continued in book/2-pascal-p/85-options.md.
+// Continued in book/5-vector-pascal/90-pipeline.md.
 // Continued in book/6-driver/10-driver.md.
 
 package driver
@@ -9,5 +11,7 @@ package driver
 func systems() []system {
 	var all []system
 	all = append(all, pascal0Systems()...)
+	all = append(all, pascalPSystems()...)
+	all = append(all, pipelineSystems()...)
 	return all
 }

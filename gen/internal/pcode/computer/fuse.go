@@ -155,11 +155,14 @@ var binaries = map[pcode.Op]kind{
 func (f *fuser) operation(in *fused, top []operand) (taken int, gives bool) {
 	in.x, in.y = top[0], top[1]
 	if f.index(in) {
-		return 2, true
+		return 2, in.kind != setElement
 	}
 	op := f.peek()
 	f.at++
 	switch {
+	case op.Op == pcode.AND && f.branch(in):
+		in.kind = ifBoth
+		return 2, false
 	case binaries[op.Op] != plain:
 		in.kind = binaries[op.Op]
 		return 2, true
@@ -192,8 +195,16 @@ func (f *fuser) index(in *fused) bool {
 	in.kind, in.size, in.q = index, int64(scale.Q), shift*scale.Q
 	if fetch := f.accept(pcode.IND); fetch != nil {
 		in.kind, in.q = element, in.q+fetch.Q
-	} else if field := f.accept(pcode.INC); field != nil {
+		return true
+	}
+	if field := f.accept(pcode.INC); field != nil {
 		in.q += field.Q
+	}
+	start = f.at
+	if v, ok := f.load(in.depth); ok && f.accept(pcode.STO) != nil {
+		in.kind, in.z = setElement, v
+	} else {
+		f.at = start
 	}
 	return true
 }
@@ -210,20 +221,40 @@ func (f *fuser) comparison(in *fused, op *pcode.Instr) (gives bool) {
 		in.x, in.y = in.y, in.x
 	}
 	negated := op.Op == pcode.NEQ || op.Op == pcode.GEQ || op.Op == pcode.LEQ
-	value, branch := isLess, ifLess
+	value, jump := isLess, ifLess
 	if op.Op == pcode.EQU || op.Op == pcode.NEQ {
-		value, branch = isEqual, ifEqual
+		value, jump = isEqual, ifEqual
 	}
-	fjp := f.accept(pcode.FJP)
-	if fjp == nil {
+	if !f.branch(in) {
 		in.kind, in.q = value, int(fromBool(negated))
 		return true
 	}
-	in.kind, in.next, in.jump = branch, f.successor(f.at), f.successor(fjp.Q)
-	if negated {
+	if in.kind = jump; negated {
 		in.next, in.jump = in.jump, in.next
+	} else if in.kind == ifLess {
+		f.footOfLoop(in)
 	}
 	return false
+}
+
+// branch takes an FJP, if one is next, and gives in its two successors.
+func (f *fuser) branch(in *fused) bool {
+	fjp := f.accept(pcode.FJP)
+	if fjp != nil {
+		in.next, in.jump = f.successor(f.at), f.successor(fjp.Q)
+	}
+	return fjp != nil
+}
+
+func (f *fuser) footOfLoop(in *fused) {
+	start := f.at
+	v, loaded := f.load(in.depth)
+	if inc := f.accept(pcode.INC); loaded && inc != nil && inc.Q == 1 &&
+		v == in.x && f.result(in.depth+1) == v {
+		in.kind, in.z, in.next = count, v, f.successor(f.at)
+	} else {
+		f.at = start
+	}
 }
 
 func (f *fuser) other(in *fused, op *pcode.Instr) (taken int, gives bool) {

@@ -9,12 +9,13 @@ import (
 
 func TestFusing(t *testing.T) {
 	for statement, want := range map[string]string{
-		"i := j":                  "move",
-		"i := i + j * 2":          "move multiply add",
-		"a[i] := a[i] + j * 2":    "index element multiply add store",
-		"while i >= j do i := -i": "ifless multiply jump",
-		"if odd(i) then i := 0":   "and ifequal move",
-		"writeln":                 "move CSP",
+		"i := j":                       "move",
+		"i := i + j * 2":               "move multiply add",
+		"a[i] := a[i] + j * 2":         "index element multiply add store",
+		"while i >= j do i := -i":      "ifless multiply jump",
+		"if odd(i) then i := 0":        "and ifequal move",
+		"for i := 1 to 9 do a[i] := j": "move ifless setelement count jump",
+		"writeln":                      "move CSP",
 	} {
 		var got []string
 		code := Threaded(compile(t, `program t;

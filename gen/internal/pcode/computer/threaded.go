@@ -41,11 +41,14 @@ const (
 	element
 	fetch
 	store
+	setElement
 	address
 	loadOuter
 	storeOuter
 	ifLess
 	ifEqual
+	ifBoth
+	count
 	jump
 	choose
 	mark
@@ -81,7 +84,7 @@ func (m *computer) unfused(in *fused) {
 func (m *computer) burst(code []fused) (due bool) {
 	in, mp, s, meter := &code[m.pc], m.mp, m.store, m.meter
 	most := int64(m.code.MaxInt)
-	for !due {
+	for {
 		var v int64
 		switch x := s[in.x.address(mp)]; in.kind {
 		case move:
@@ -167,6 +170,13 @@ func (m *computer) burst(code []fused) (due bool) {
 				v = s[a]
 				goto result
 			}
+		case setElement:
+			i := s[in.y.address(mp)]
+			if a := uint(x+i*in.size) + uint(in.q); in.lo <= i && i <= in.hi &&
+				a < uint(len(s)) {
+				s[a] = s[in.z.address(mp)]
+				goto onward
+			}
 		case fetch:
 			if a := uint(x) + uint(in.q); a < uint(len(s)) {
 				v = s[a]
@@ -204,6 +214,19 @@ func (m *computer) burst(code []fused) (due bool) {
 			}
 			in = in.jump
 			goto done
+		case ifBoth:
+			if x&s[in.y.address(mp)] != 0 {
+				goto onward
+			}
+			in = in.jump
+			goto done
+		case count:
+			if x < s[in.y.address(mp)] {
+				v = x + 1
+				goto result
+			}
+			in = in.jump
+			goto done
 		case jump:
 			goto onward
 		case choose:
@@ -237,16 +260,18 @@ func (m *computer) burst(code []fused) (due bool) {
 				goto done
 			}
 		}
-		break
+		m.pc, m.mp, m.sp = in.pc, mp, mp+in.depth
+		return false
 	result:
 		s[in.z.address(mp)] = v
 	onward:
 		in = in.next
 	done:
-		due = meter.Tick()
+		if meter.Tick() {
+			m.pc, m.mp, m.sp = in.pc, mp, mp+in.depth
+			return true
+		}
 	}
-	m.pc, m.mp, m.sp = in.pc, mp, mp+in.depth
-	return due
 }
 
 func fits(v, most int64) bool { return v^v>>63 <= most }
@@ -266,8 +291,8 @@ const lost = 1 << 62
 
 const kindNames = `plain move add subtract multiply divide remainder and or
 	addreal subtractreal multiplyreal dividereal float isless isequal
-	comparereal member check index element fetch store address loadouter
-	storeouter ifless ifequal jump choose mark call return`
+	comparereal member check index element fetch store setelement address
+	loadouter storeouter ifless ifequal ifboth count jump choose mark call return`
 
 func (p *Program) listFused(l *machine.Listing) {
 	m, above := p.load(machine.Config{})

@@ -1,0 +1,177 @@
+// Tangled from book/5-vector-pascal/90-pipeline.md.
+
+package driver
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"pentad/gen/internal/ilcg"
+	"pentad/gen/internal/ilcg/optimise"
+	"pentad/gen/internal/lower"
+	"pentad/gen/internal/native"
+	"pentad/gen/internal/pascal/syntax"
+	"pentad/gen/machine"
+)
+
+// A pipeline takes one dialect through ILCG.
+type pipeline struct {
+	pascal
+	toRun bool // the result is to be run or linked, not only looked at
+}
+
+func (p pipeline) lowered(j *job) (*ilcg.Program, error) {
+	tree, err := p.check(j)
+	if err != nil {
+		return nil, err
+	}
+	if p.toRun && !tree.Main.Program && !tree.Main.Library {
+		return nil, fmt.Errorf("%s is a unit; run or build a program that uses it",
+			j.file.Name)
+	}
+	return lower.Program(tree)
+}
+
+// An optimised program is trees that suit one processor.
+type optimised struct {
+	trees   *ilcg.Program
+	cpu     *native.CPU
+	remarks []optimise.Remark
+}
+
+func (p pipeline) optimised(j *job) (o optimised, err error) {
+	without := j.listSetting("without")
+	for _, pass := range without {
+		if !slices.Contains(optimise.Passes(), pass) {
+			return o, unknown("pass", pass, optimise.Passes())
+		}
+	}
+	if o.cpu, err = processor(j); err != nil {
+		return o, err
+	}
+	if o.trees, err = p.lowered(j); err != nil {
+		return o, err
+	}
+	o.remarks = optimise.Run(o.trees,
+		optimise.Options{Level: j.level, Target: o.cpu, Without: without})
+	if j.flag("why") {
+		fmt.Fprint(j.notes, o.why())
+	}
+	return o, nil
+}
+
+func processor(j *job) (*native.CPU, error) {
+	if j.cpu == "host" || slices.Contains(native.Names(), j.cpu) {
+		return native.Load(j.cpu)
+	}
+	if !strings.ContainsAny(j.cpu, `./\`) {
+		return nil, unknown("cpu", j.cpu, native.Names())
+	}
+	data, err := machine.ReadFile(j.files, j.cpu)
+	if err != nil {
+		return nil, err
+	}
+	beside := *j
+	if beside.file, err = decode(j.cpu, data); err != nil {
+		return nil, err
+	}
+	return native.LoadFile(beside.file, beside.find)
+}
+
+func runsHere(j *job) error {
+	cpu, err := processor(j)
+	if err != nil {
+		return nil
+	}
+	if err := cpu.CanLink(); err != nil {
+		return err
+	}
+	return cpu.CanRun()
+}
+
+func (p pipeline) assembled(j *job) (*native.Assembly, error) {
+	o, err := p.optimised(j)
+	if err != nil {
+		return nil, err
+	}
+	return native.Assemble(o.trees, o.cpu)
+}
+
+func (p pipeline) compileNative(j *job) (machine.Program, error) {
+	assembly, err := p.assembled(j)
+	if err != nil {
+		return nil, err
+	}
+	return assembly, nil
+}
+
+func (p pipeline) build(ctx context.Context, j *job, out string) ([]Output, error) {
+	o, err := p.optimised(j)
+	if err != nil {
+		return nil, err
+	}
+	if err := o.cpu.CanLink(); err != nil {
+		return nil, fmt.Errorf("native code is %w: %w", ErrUnusable, err)
+	}
+	assembly, err := native.Assemble(o.trees, o.cpu)
+	if err != nil {
+		return nil, err
+	}
+	kind := native.Executable
+	if o.trees.Main == nil && extension(out) == ".a" {
+		kind = native.Static
+	} else if o.trees.Main == nil {
+		kind = native.Shared
+	}
+	data, err := assembly.Link(ctx, kind)
+	if err != nil {
+		return nil, err
+	}
+	return []Output{{out, data, kind != native.Static}}, nil
+}
+
+func dialectPInBytes(j *job) (syntax.Dialect, error) {
+	d, err := dialectP(j)
+	d.Sizes = syntax.Bytes()
+	return d, err
+}
+
+func pipelineSystems() []system {
+	return slices.Concat(
+		pipelineRows("p", dialectPInBytes),
+		pipelineRows("iso", fixed(syntax.ISO)),
+		pipelineRows("vector", fixed(syntax.Vector)))
+}
+
+var pipelineSettings = []Setting{
+	defineSetting,
+	{Name: "why", Bool: true, Default: "false",
+		Help: "say how each loop was vectorised, or why it was not"},
+	{Name: "without",
+		Help: "optimiser `passes` to leave out, with commas between"},
+	{Name: "patterns", Bool: true, Default: "false",
+		Help: "in show asm, name the pattern that chose each instruction"},
+}
+
+func pipelineRows(lang string, dialect dialectOf) []system {
+	p := pipeline{pascal: pascal{dialect, lower.System}}
+	compiled := system{lang: lang, settings: pipelineSettings,
+		stages: p.allStages(), check: p.checkOnly}
+	evaluated := compiled
+	p.toRun = true
+	evaluated.machine, evaluated.compile = "ilcg", p.compileEvaluated
+	compiled.machine, compiled.compile = "native", p.compileNative
+	compiled.native, compiled.usable, compiled.build = true, runsHere, p.build
+	return []system{compiled, evaluated}
+}
+
+func (p pipeline) checkOnly(j *job) (err error) {
+	if j.flag("why") || j.cpu != "host" {
+		_, err = p.optimised(j)
+	} else {
+		_, err = p.lowered(j)
+	}
+	return err
+}

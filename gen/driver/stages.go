@@ -1,0 +1,82 @@
+// Tangled from book/5-vector-pascal/90-pipeline.md.
+
+package driver
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"pentad/gen/internal/ilcg"
+	"pentad/gen/internal/ilcg/eval"
+	"pentad/gen/internal/ilcg/optimise"
+	"pentad/gen/internal/native"
+	"pentad/gen/source"
+)
+
+func (p pipeline) allStages() map[string]stage {
+	stages := p.stages()
+	stages["ilcg"] = func(j *job) (source.View, error) {
+		return viewOf(p.lowered, j.printTrees)(j)
+	}
+	stages["vector"] = func(j *job) (source.View, error) {
+		return viewOf(p.optimised, func(o optimised) source.View {
+			return j.printTrees(o.trees)
+		})(j)
+	}
+	stages["asm"] = func(j *job) (source.View, error) {
+		return viewOf(p.assembled, func(a *native.Assembly) source.View {
+			return a.View(j.file, j.flag("patterns"))
+		})(j)
+	}
+	stages["why"] = viewOf(p.optimised, optimised.why)
+	return stages
+}
+
+func (j *job) printTrees(trees *ilcg.Program) (view source.View) {
+	for i, proc := range eval.UserProcs(trees) {
+		if i > 0 {
+			view.Addf(0, "", "")
+		}
+		for _, line := range ilcg.Print(proc) {
+			site := proc.Site
+			if line.Stmt != nil {
+				site = line.Stmt.Where()
+			}
+			view.Addf(j.lineOf(site), proc.Name, "%s", line.Text)
+		}
+	}
+	return view
+}
+
+func (j *job) lineOf(site *ilcg.Site) int {
+	for ; site != nil; site = site.Caller {
+		if site.Pos.File == j.file {
+			return site.Pos.Line()
+		}
+	}
+	return 0
+}
+
+func (o optimised) why() (view source.View) {
+	remarks := slices.DeleteFunc(slices.Clone(o.remarks), func(r optimise.Remark) bool {
+		return r.Site.Library || r.Site.Pos.File == nil
+	})
+	slices.SortStableFunc(remarks, func(a, b optimise.Remark) int {
+		return cmp.Or(cmp.Compare(a.Site.Pos.File.Name, b.Site.Pos.File.Name),
+			a.Site.Pos.Line()-b.Site.Pos.Line(), cmp.Compare(verdict(a), verdict(b)))
+	})
+	for _, r := range remarks {
+		pos := r.Site.Pos
+		view.Addf(pos.Line(), r.Site.Routine, "%s:%d: %s",
+			pos.File.Name, pos.Line(), verdict(r))
+	}
+	return slices.Compact(view)
+}
+
+func verdict(r optimise.Remark) string {
+	if r.Lanes > 1 {
+		return fmt.Sprintf("vectorised, %d lanes", r.Lanes)
+	}
+	return "scalar: " + r.Reason
+}
