@@ -167,7 +167,7 @@ func keepApart(nodes []*node, links []link, cols, rows *axis) {
 // hang from one level, or stand on one if they all end alike.
 func (n *node) corner(nodes []*node, cols, rows *axis) draw.Point {
 	size := draw.Pt(n.box.W, n.box.H)
-	room, standing, hanging, titles := size, true, true, false
+	room, standing, hanging, pull := size, true, true, 0.0
 	for _, m := range nodes {
 		if n.isRow() && m.isRow() && n.col == m.col {
 			room.X = max(room.X, m.box.W)
@@ -177,14 +177,16 @@ func (n *node) corner(nodes []*node, cols, rows *axis) draw.Point {
 			standing = standing && m.cells[len(m.cells)-1].raw == n.cells[len(n.cells)-1].raw
 			hanging = hanging && m.cells[0].raw == n.cells[0].raw
 		}
-		titles = titles || m.isRow() && m.row == n.row && m.col == n.col+1
+		if m.isRow() && m.row == n.row && math.Abs(m.col-n.col) == 1 {
+			pull += m.col - n.col
+		}
 	}
 	at := draw.Pt(cols.centre(n.col), rows.centre(n.row)).Sub(room.Mul(0.5))
 	if standing && !hanging {
 		at.Y += room.Y - size.Y
 	}
-	if titles && n.plain && !n.linked {
-		at.X += (cols.size[int(n.col)] - size.X) / 2
+	if n.plain && !n.linked {
+		at.X += pull * (cols.size[int(n.col)] - size.X) / 2
 	}
 	return at
 }
