@@ -31,7 +31,7 @@ type CPU struct {
 
 // Names returns the names that Load knows.
 func Names() []string {
-	return []string{"host", "scalar", "sse2", "avx2", "avx512"}
+	return []string{"host", "scalar", "sse2", "avx2", "avx512", "arm64"}
 }
 
 // Load returns one of the processors that are built in.

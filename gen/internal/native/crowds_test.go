@@ -15,6 +15,7 @@ type crowd struct {
 	*rand.Rand
 	vars   []*ilcg.Var
 	callee *ilcg.Proc
+	array  *ilcg.Object
 }
 
 func (c *crowd) pick(t ilcg.Type) *ilcg.Var {
@@ -59,6 +60,11 @@ func (c *crowd) test() *ilcg.Node {
 	return n
 }
 
+func (c *crowd) local() *ilcg.Node {
+	index := ilcg.Make(ilcg.And, c.value(ilcg.Int64, 0), long(7))
+	return ilcg.Make(ilcg.Add, times(index, 1<<c.IntN(4)), c.array.Address())
+}
+
 func (c *crowd) block(depth int, exits []*ilcg.Label) (b ilcg.Block) {
 	end := &ilcg.Label{Site: c.site}
 	exits = append(exits[:len(exits):len(exits)], end)
@@ -95,6 +101,11 @@ func (c *crowd) statement(depth int, exits []*ilcg.Label) ilcg.Block {
 	case n == 6:
 		return ilcg.Block{&ilcg.If{Site: c.site, Cond: c.test(), Then: ilcg.Block{
 			&ilcg.Goto{Site: c.site, Label: exits[c.IntN(len(exits))]}}}}
+	case n == 8:
+		return ilcg.Block{c.store(c.local(), c.value(ilcg.Int64, 2))}
+	case n == 9:
+		return ilcg.Block{c.assign(c.pick(ilcg.Int64),
+			ilcg.Typed(ilcg.Load, ilcg.Int64, c.local()))}
 	case n == 7:
 		var args []*ilcg.Node
 		for _, p := range c.callee.Params {
@@ -124,7 +135,10 @@ func TestCrowds(t *testing.T) {
 		}
 		for trial := range 24 {
 			var first, last ilcg.Block
-			c.vars = nil
+			c.vars, c.array = nil, &ilcg.Object{Size: 64 << (trial % 2 * 11), Align: 8}
+			i := variable(ilcg.Int64)
+			first = append(first, c.loop(i, long(7), c.store(
+				ilcg.Make(ilcg.Add, c.array.Address(), times(i.Get(), 8)), i.Get())))
 			for i := range len(types) * (1 + trial%12) {
 				v := variable(types[i%len(types)])
 				c.vars = append(c.vars, v)
@@ -134,6 +148,7 @@ func TestCrowds(t *testing.T) {
 			}
 			c.add(fmt.Sprint("crowd ", trial), 64*int64(len(c.vars)),
 				append(append(first, c.block(3, nil)...), last...)...)
+			c.Procs[len(c.Procs)-1].Locals = []*ilcg.Object{c.array}
 		}
 		c.compare(t, cpu)
 	})

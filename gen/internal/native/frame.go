@@ -89,7 +89,7 @@ func (f *function) saved() (saved []*desc.Register) {
 type convention struct {
 	goarch string // Go's name for it
 	triple string // the GNU tools' name
-	// Each of these writes lines through f.line.
+	// Each of these writes lines through f.line. The last may be nil.
 	enter, leave, beforeCall func(f *function)
 }
 
@@ -97,6 +97,8 @@ func conventionFor(architecture string) *convention {
 	switch architecture {
 	case "x86-64":
 		return &convention{"amd64", "x86_64", enterX86, leaveX86, clearUpperX86}
+	case "arm64":
+		return &convention{"arm64", "aarch64", enterARM, leaveARM, nil}
 	}
 	return nil
 }

@@ -52,6 +52,7 @@ func nodesOn(t ilcg.Type, visit func(*ilcg.Node)) {
 	offer(true, []*ilcg.Node{variable(t.Truth()).Get(), x, x}, ilcg.Select)
 	offer(t.IsVector() && (number || t.Lanes() > 2), one, ilcg.Low, ilcg.High)
 	offer(t.IsMask(), one, ilcg.Any)
+	offer(t.Size() == 16 && number, two, ilcg.ZipLow, ilcg.ZipHigh)
 	if address := variable(ilcg.Int64).Get(); t.IsVector() && number {
 		visit(ilcg.Typed(ilcg.Rep, t, variable(t.Elem()).Get()))
 		visit(ilcg.Typed(ilcg.MaskedLoad, t, address, variable(t.Truth()).Get()))

@@ -32,7 +32,10 @@ func (p preparer) node(n *ilcg.Node) *ilcg.Node {
 func (p preparer) fresh(n *ilcg.Node) *ilcg.Node {
 	switch n.Op {
 	case ilcg.Address:
-		return p.address(n)
+		if n = p.address(n); n == p.sp {
+			return ilcg.Make(ilcg.Add, n, ilcg.Int(ilcg.Int64, 0))
+		}
+		return n
 	case ilcg.Load, ilcg.MaskedLoad, ilcg.Gather:
 		args := []*ilcg.Node{p.address(n.Args[0])}
 		for _, arg := range n.Args[1:] {

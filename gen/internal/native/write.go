@@ -104,7 +104,7 @@ func (f *function) instruction(in *selection.Inst) {
 	if from != nil && from.Reg != in.Operands[0].Reg {
 		f.selected(func() { f.sel.Move(in.Operands[0].Reg, from.Reg, from.Type) })
 	}
-	if in.Kind == selection.Call {
+	if in.Kind == selection.Call && f.cpu.convention.beforeCall != nil {
 		f.cpu.convention.beforeCall(f)
 	}
 	text := in.Text(func(r selection.Reg) *desc.Register { return f.lives[r].real })

@@ -149,7 +149,7 @@ func (c *compiler) compile() {
 	for _, t := range c.d.clauses["cost"] {
 		r.Cost = int(c.integer(t, 0, 10000))
 	}
-	for _, meaning := range orders(r.Meaning) {
+	for _, meaning := range slices.Backward(orders(r.Meaning)) {
 		turned := *r
 		turned.Meaning = meaning
 		c.file(&turned)

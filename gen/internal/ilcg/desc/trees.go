@@ -16,7 +16,7 @@ var operators = sync.OnceValue(func() map[string]ilcg.Op {
 	ops := map[string]ilcg.Op{":=": Store, "if": Branch, "goto": Jump,
 		"APPLY": Call, "FLOAT": ilcg.Convert, "EXTEND": ilcg.Convert,
 		"TRUNCATE": ilcg.Convert}
-	for op := ilcg.Load; op <= ilcg.Any; op++ {
+	for op := ilcg.Load; op <= ilcg.ZipHigh; op++ {
 		ops[op.String()] = op
 	}
 	for _, word := range strings.Fields(`** *: SIN COS TAN LN PUSH POP
