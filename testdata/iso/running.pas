@@ -56,11 +56,11 @@ end.
 ---
 program conformant(output);
 var m: array [2..3, 'a'..'c'] of integer; i: integer; c: char;
-function sum(v: array [lo..hi: char] of integer): integer;
+function sum(var v: array [lo..hi: char] of integer): integer;
 var c: char; s: integer;
 begin
   s := 0;
-  for c := lo to hi do begin s := s + v[c]; v[c] := 0 end;
+  for c := lo to hi do s := s + v[c];
   sum := s
 end;
 procedure rows(var a: array [l..h: integer; p..q: char] of integer);
@@ -70,11 +70,11 @@ begin
   a[l] := a[h]; write(p:2, q:2)
 end;
 procedure say(s: packed array [one..n: integer] of char);
-begin writeln(n, s[n]:2) end;
+begin s[n] := '!'; writeln(n, s[n]:2) end;
 begin
   for i := 2 to 3 do for c := 'a' to 'c' do m[i, c] := i;
   rows(m); write(m[2, 'b']);  ### words "6 9 a c 3"
-  say('hello')                ### words "5 o"
+  say('hello')                ### words "5 !"
 end.
 ---
 program packing(output);

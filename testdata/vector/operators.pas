@@ -5,7 +5,7 @@ begin
   writeln(z * z, z / z, -z, z + 1, /cmplx(0, 2));
   ### words "-7j2.4e1 1j0 -3j-4 4j4 0j-5e-1"
   v := z * iota 0;
-  writeln(\+ v, v . v, re(v[2]), z = z, z:10:1)
+  writeln(\+ v, v . v:14, re(v[2]), z = z, z:10:1)
   ### words "1.8e1j2.4e1 -9.8e1j3.36e2 6 true 3.0j4.0"
 end.
 ---

@@ -21,7 +21,7 @@ begin
   i := -16;
   writeln(i shr 28, i shl 1, i and $ff, i or 2#101, not i);  ### words "15 -32 240 -11 15"
   big := 1; big := big shl 40;
-  writeln(big + 20#7i, maxint64, minint64 - 1:21);
+  writeln(big + 20#7i, maxint64:20, minint64 - 1:21);
   ### words "1099511627934 9223372036854775807 -9223372036854775808"
   c := 4294967295;
   writeln(c, c div 2, c > 5)  ### words "4294967295 2147483647 true"

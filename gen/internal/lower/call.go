@@ -70,7 +70,7 @@ func (r *routine) pair(code *ilcg.Proc, link *node) *node {
 func (r *routine) aim(call *ilcg.Call, c *types.Call) {
 	if p := c.Proc; p != nil {
 		call.Proc = r.declare(p)
-		r.quiet[call.Proc] = r.quiet[call.Proc] || p.Pure
+		r.quiet[call.Proc] = r.quiet[call.Proc] || p.Harmless()
 		if takesLink(p) {
 			call.Args = append(call.Args, r.frameAt(p.Level-1))
 		}

@@ -106,7 +106,8 @@ func (r *routine) inMemory(w words, more []types.Member, t *types.Type) words {
 func (r *routine) member(x, set types.Expr) *node {
 	t := set.Type()
 	list, written := set.(*types.SetOf)
-	if written && x.Type().Ordinal() && (len(list.Members) <= 3 || t.Sorted) {
+	if written && x.Type().Ordinal() && (len(list.Members) <= 3 || t.Sorted ||
+		len(paintSet(make([]byte, t.Size), list)) > 0) {
 		return r.among(r.hold(r.numeric(x)), list.Members)
 	}
 	if t.Sorted {
