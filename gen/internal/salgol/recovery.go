@@ -1,0 +1,135 @@
+// Tangled from book/4-s-algol/28-recovery.md.
+
+package salgol
+
+import (
+	"fmt"
+
+	"pentad/gen/source"
+)
+
+type recovery struct {
+	lost      bool // a syntax error has not yet been recovered from
+	errorLine int  // of the latest report
+	depth     int  // of phrases within phrases
+}
+
+func (c *compiler) mustBe(kind string) {
+	if c.lost {
+		c.skipTo(kind)
+	}
+	if c.have(kind) {
+		c.lost = false
+	} else if kind == aName {
+		c.expected(kind)
+	} else {
+		c.expected(fmt.Sprintf("%q", kind))
+	}
+}
+
+func (c *compiler) skipTo(kind string) {
+	for !c.at(kind) && !c.tok.broke && !c.at(";") &&
+		!c.at("begin") && !c.at("{") && !c.atCloser() {
+		c.next()
+	}
+}
+
+func (c *compiler) name() token {
+	t := c.tok
+	if reserved(t.kind) && !t.broke {
+		c.errorf(c.take(), "%q is a reserved word, and cannot be a name", t.text)
+	} else if c.mustBe(aName); !c.lost {
+		return c.prev
+	}
+	t.text = ""
+	return t
+}
+
+func (c *compiler) errorf(at token, format string, args ...any) {
+	if !c.lost && !c.cut {
+		c.errors.Errorf(c.file.Pos(at.at), format, args...)
+		c.errorLine = at.line
+	}
+}
+
+func (c *compiler) expected(what string) {
+	gap := token{at: c.prev.end, line: c.prev.line}
+	switch {
+	case c.at(endOfText):
+		c.errorf(gap, "expected %s before %s", what, endOfText)
+	case c.tok.broke && c.prev.kind != "":
+		c.errorf(gap, "expected %s after %s", what, c.prev.describe())
+	default:
+		c.errorf(c.tok, "expected %s, found %s", what, c.tok.describe())
+	}
+	c.lost = true
+}
+
+func (t token) describe() string {
+	if t.kind == aString || t.kind == endOfText {
+		return t.kind
+	}
+	return fmt.Sprintf("%.40q", t.text)
+}
+
+func (c *compiler) unclosed(opener token, closer string) {
+	at := c.tok
+	if c.at(endOfText) {
+		at = c.prev
+	}
+	c.errorf(at, "expected %q to close the %q of line %d, found %s",
+		closer, opener.kind, opener.line, c.tok.describe())
+	c.lost = c.take().kind == endOfText
+}
+
+// separator takes what ends the item that began at start.
+func (c *compiler) separator(start token) {
+	if c.tok.at == start.at {
+		c.next()
+	}
+	if !c.tok.broke && !c.at(";") && !c.atCloser() {
+		c.expected(`";" or a new line`)
+		c.skipTo(";")
+	}
+	if c.have(";") || c.tok.broke {
+		c.lost = c.lost && c.atContinuation()
+	}
+}
+
+func (c *compiler) atContinuation() bool {
+	switch c.tok.kind {
+	case "then", "else", "do", "to", "by", "of", "default",
+		",", ":", ")", "]", endOfText:
+		return true
+	}
+	return false
+}
+
+// skipArguments moves past the ")" that matches a "(" already taken.
+func (c *compiler) skipArguments() {
+	for open := 1; open > 0 && !c.at(endOfText); {
+		switch c.take().kind {
+		case "(":
+			open++
+		case ")":
+			open--
+		}
+	}
+}
+
+func (c *compiler) nest() bool {
+	if c.depth == source.MaxDepth {
+		c.tooDeep()
+		return false
+	}
+	c.depth++
+	return true
+}
+
+func (c *compiler) unnest() { c.depth-- }
+
+func (c *compiler) tooDeep() {
+	c.errorf(c.tok, "this is nested more than %d deep", source.MaxDepth)
+	c.cut = true
+	c.next()
+}
