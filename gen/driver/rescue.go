@@ -17,7 +17,7 @@ import (
 // hint adds to a list of errors the name of a language, if there is one,
 // in which the program has none.
 func (r *request) hint(err error) error {
-	if !errors.As(err, new(source.ErrorList)) || r.code {
+	if !errors.As(err, new(source.ErrorList)) || r.code || r.check() == nil {
 		return err
 	}
 	order := []string{"vector", "iso", "p", "u", "pascal0", "salgol"}

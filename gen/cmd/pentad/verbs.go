@@ -29,7 +29,7 @@ func runVerb() *cobra.Command {
 
 func running(cmd *cobra.Command, interpret bool,
 	run func(machine.Program, machine.Config) error) *cobra.Command {
-	options, cfg := compileFlags(cmd), limitFlags(cmd)
+	cfg, options := limitFlags(cmd), compileFlags(cmd)
 	cmd.Flags().SetInterspersed(false)
 	cmd.Args = wants(true, "FILE")
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
