@@ -54,7 +54,7 @@ func (p *parser) wholeFile(f *File) {
 		f.Uses, f.Block = p.uses(), p.block()
 	}
 	if f.Instance == nil && p.tok.Kind != Dot {
-		p.fail(`the "." that ends the program`)
+		p.unbalanced(`the "." that ends the program`)
 	}
 	p.closeConditions()
 }

@@ -15,6 +15,7 @@ type parser struct {
 	prevEnd  source.Pos // just past the token before tok
 	quiet    int        // tokens to pass before errors are reported again
 	depth    int
+	skipped  bool            // some statement has been given up
 	damaged  bool            // declarations may have been lost
 	declared map[string]bool // operator words that this file redeclares
 }

@@ -33,6 +33,8 @@ func TestRecovery(t *testing.T) {
 		{"var end: t; begin end.", "reserved word", 1},
 		{"begin a := 'x\nend.", "not closed", 1},
 		{"begin { end.", "never closed", 1},
+		{"begin\nbeign\nif a then b\nend\nend.", `did you mean "begin"?`, 1},
+		{"begin whiel a do\nb end.", `did you mean "while"?`, 1},
 		{"begin end", `the "." that ends`, 1},
 		{"var a: t; const b = 1; begin end.", "in the order", 1},
 		{"const b = 1 + 2; begin end.", "not an expression", 1},

@@ -2,7 +2,11 @@
 
 package syntax
 
-import "pentad/gen/source"
+import (
+	"strings"
+
+	"pentad/gen/source"
+)
 
 // A Stmt is a statement.
 type Stmt struct {
@@ -96,7 +100,7 @@ func (p *parser) nestedStatement(cost int) *Stmt {
 		s.Form = p.form(s.Node)
 	})
 	if !ok {
-		s.Form = &Broken{s.Node}
+		s.Form, p.skipped = &Broken{s.Node}, true
 		p.skipStatement()
 	}
 	return s
@@ -162,8 +166,18 @@ func (p *parser) simpleStatement(at Node) Form {
 		p.wantNot(Becomes, Eq)
 		return &Assign{at, path, p.expr()}
 	}
-	if !p.atSequenceEnd() && p.tok.Kind != Semi && p.tok.Kind != Else &&
-		!p.atOtherwise() && p.tok.Pos.Line() == p.prevEnd.Line() {
+	if p.atArmsEnd() || p.tok.Kind == Semi {
+		return path
+	}
+	if n := plainName(path); n != nil {
+		words := strings.Fields("begin end while repeat until for with case else goto")
+		if hint := source.Suggest(n.Key, words); hint != "" {
+			p.complain(n.At, "%q starts no statement%s", n.Text, hint)
+			p.damaged = true
+			panic(failure{})
+		}
+	}
+	if p.tok.Pos.Line() == p.prevEnd.Line() {
 		p.fail(`":=" or ";"`)
 	}
 	return path
@@ -176,8 +190,7 @@ func (p *parser) sequence(closer Kind) []*Stmt {
 		switch {
 		case p.got(Semi):
 		case p.atSequenceEnd(), p.tok.Kind == Dot:
-			p.damaged = true
-			p.fail(`"` + closer.String() + `"`)
+			p.unbalanced(`"` + closer.String() + `"`)
 		case p.tok.Kind == Else && afterSemi:
 			p.complain(p.tok.Pos, `this "else" has no "if": `+
 				`a ";" before "else" ends the if statement`)
@@ -192,6 +205,13 @@ func (p *parser) sequence(closer Kind) []*Stmt {
 		}
 	}
 	return list
+}
+
+func (p *parser) unbalanced(expected string) {
+	if p.damaged = true; p.skipped {
+		p.quiet = quietTokens
+	}
+	p.fail(expected)
 }
 
 func (p *parser) startsStatement() bool {
@@ -257,8 +277,7 @@ func (p *parser) caseStatement(at Node) Form {
 		p.next()
 		s.Else = p.sequence(End)
 	} else if !p.got(End) {
-		p.damaged = true
-		p.fail(`"end"`)
+		p.unbalanced(`"end"`)
 	}
 	if !whole {
 		return &Broken{at}

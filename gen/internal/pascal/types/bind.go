@@ -166,7 +166,7 @@ func (b *binder) reduction(x *Reduce, ctx context) (varies bool) {
 	}
 	k := inner.newAxes(1)
 	ctx.axes = slices.Concat(ctx.axes[max(0, len(ctx.axes)-rank):], k)
-	ctx.iotas = slices.Concat(ctx.iotas, k)
+	ctx.iotas, ctx.permuted = slices.Concat(ctx.iotas, k), false
 	inner.bind(&x.Step, ctx)
 	if x.Axis = k[0]; x.Axis.From == nil {
 		inner.fail(x.At, "no array here runs along the index to be reduced")

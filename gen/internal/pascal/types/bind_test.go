@@ -35,6 +35,8 @@ func TestHazards(t *testing.T) {
 	try(t, syntax.Vector(), arrays, `
 v := m . v ~ data hazard: v is read
 m := trans m ~ data hazard
+m := m - trans \+ m ~ = each ι0 < 3, ι1 < 3, minding m
+	m[ι0, ι1] := m[ι0, ι1] - fold(ι2 < 3; _1 := 0; m[ι0, ι2] + _1)
 v := v + u ~ = each ι0 < 3 v[ι0] := v[ι0] + u[ι0]
 v := v - v[0] ~ = _1 := v[0] each ι0 < 3 v[ι0] := v[ι0] - _1
 v := v - \+ v ~ = _2 := fold(ι0 < 3; _1 := 0; v[ι0] + _1)

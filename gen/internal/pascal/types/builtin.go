@@ -265,8 +265,11 @@ func (c *checker) pack(in invocation) Stmt {
 	}
 	who := fmt.Sprintf("this argument of %s", in.name)
 	a, i, z := loose(args[0], who), c.expr(args[1]), packed(args[2], who)
+	_, isSection := a.(*Section)
 	switch s, t := a.Type(), z.Type(); {
 	case invalid(a, i, z):
+	case isSection:
+		c.errorf(a.Pos(), "%s must be a whole array, not a range", who)
 	case s.Kind != Array || s.Packed:
 		c.mismatch(a, who, "an array that is not packed")
 	case t.Kind != Array || !t.Packed:

@@ -65,13 +65,21 @@ func (c *checker) variable(e syntax.Expr, who string) Expr {
 	}
 	switch {
 	case invalid(x):
-	case !isPath || !isVariable(x):
+	case !isPath || !isVariable(x),
+		!c.extended && who != leftSide && isResult(x):
 		return c.errorf(e.Pos(), "%s must be a variable", who)
 	case c.varies(x):
 		return c.errorf(e.Pos(), "%s cannot have an array or an implicit "+
 			"index as a subscript", who)
 	}
 	return x
+}
+
+const leftSide = `the left side of ":="`
+
+func isResult(x Expr) bool {
+	ref, ok := x.(*VarRef)
+	return ok && ref.Var.Owner != nil && ref.Var == ref.Var.Owner.Result
 }
 
 // threaten records that x may be changed.

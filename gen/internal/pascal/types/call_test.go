@@ -17,6 +17,7 @@ procedure p; forward; function p; begin end; | ~ does not match
 procedure p; forward; | ~ its body never comes
 function f: integer; begin end; | ~ never given a result
 function f; begin f := 1 end; | ~ the type of its result
+function f: char; begin read(f) end; | ~ must be a variable
 function f: r; begin end; | ~ cannot return r
 procedure p(f: text); begin end; | ~ only be a var parameter
 procedure p(a: array [1..2] of r); begin end; | ~ the name of a type
@@ -56,6 +57,7 @@ run(sin) ~ is built in
 procedure q(x: real; y: real); begin end; | run(q) ~ must be procedure
 i(1) ~ must be a procedure or function`)
 	try(t, syntax.Vector(), "", `
+function f(s: string[f]): char; begin end; | ~ "f" is not declared
 procedure p(protected n: integer); begin n := 1 end; | ~ is protected
 function f: char; begin result := 'a' end; function g: char;
 	begin exit('b') end; | f`)

@@ -153,7 +153,8 @@ func (c *checker) pathFrom(s start, want purpose) Expr {
 		x, steps = c.builtinValue(obj, s, want)
 	default:
 		t, ok := obj.(*Type)
-		if !ok || !c.extended || len(steps) == 0 || len(steps[0].Args) != 1 {
+		if !ok || !c.extended || len(steps) == 0 ||
+			steps[0].Kind != syntax.LParen || len(steps[0].Args) != 1 {
 			return c.errorf(at, "%q is %s, not a value", s.name.Text, obj.what())
 		}
 		x, steps = c.typeCast(at, t, c.expr(steps[0].Args[0])), steps[1:]

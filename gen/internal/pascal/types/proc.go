@@ -32,9 +32,9 @@ func (c *checker) procDecl(d *syntax.ProcDecl) {
 	} else {
 		p = c.newProc(d.Name)
 		p.Pure = d.Pure
+		c.heading(p, d.Heading)
 		c.declare(d.Name, p)
 		c.unit.Procs = append(c.unit.Procs, p)
-		c.heading(p, d.Heading)
 	}
 	p.pending = d.Block == nil && d.External == ""
 	if p.External = d.External; d.External != "" && p.Level > 1 {

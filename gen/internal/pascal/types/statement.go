@@ -85,7 +85,7 @@ func (c *checker) condition(e syntax.Expr) Expr {
 }
 
 func (c *checker) assignment(s *syntax.Assign) Stmt {
-	dst := c.target(s.Dst, `the left side of ":="`)
+	dst := c.target(s.Dst, leftSide)
 	if dst.Type().Kind != Routine && !invalid(dst) {
 		return c.assign(dst, c.expr(s.Src))
 	}
@@ -175,7 +175,7 @@ func (c *checker) controlVariable(n *syntax.Name) Expr {
 	case !whole:
 		return c.errorf(n.At, "%s cannot be a field of a record", who)
 	case !c.strict:
-	case ref.Var.Level != c.proc.Level || ref.Var.Param || ref.Var == c.proc.Result:
+	case ref.Var.Level != c.proc.Level || ref.Var.Param:
 		return c.errorf(n.At, "%s must be declared in this block's var part", who)
 	case ref.Var.threatened:
 		return c.errorf(n.At, "%q cannot control a for statement, because a "+
