@@ -13,7 +13,7 @@ begin i := 10;
   for d := 1 to i do write('x') ### fault "10 .*0\\.\\.9"
 end.
 ---
-program t(output); var p: ^record a, b: integer end;
+program t(output); type r = record a, b: integer end; var p: ^r;
 begin p := nil;
   p^.b := 1                     ### fault "nil"
 end.
@@ -77,7 +77,7 @@ program t(output); var i: integer;
 begin write(i:1) end.           ### output "0"
 ---
 { pentad: machine=pcode,threaded }
-program t(output); var p: ^array[1..1000] of real;
+program t(output); type a = array[1..1000] of real; var p: ^a;
 begin
   while true do new(p)          ### fault "out of memory"
 end.
