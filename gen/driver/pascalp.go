@@ -45,6 +45,7 @@ func parameters(d *syntax.Dialect) []parameter {
 
 func dialectP(j *job) (syntax.Dialect, error) {
 	d := syntax.P()
+	d.Features |= syntax.Overflow
 	for _, p := range parameters(&d) {
 		n, err := j.intSetting(p.Name, p.lo, p.hi)
 		if err != nil {

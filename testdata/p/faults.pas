@@ -81,3 +81,12 @@ program t(output); type a = array[1..1000] of real; var p: ^a;
 begin
   while true do new(p)          ### fault "out of memory"
 end.
+---
+{ pentad: machine=pcode }
+program t(output); var x: integer;
+function f(n: integer): integer; begin f := n end;
+procedure p(unset, n: integer);
+begin write(n:1);               ### output "3"
+  write(unset)                  ### fault "unset is used before"
+end;
+begin p(x, f(1) + 2) end.

@@ -128,6 +128,9 @@ func (e *evaluator) enter(r *routine, args []*operand, a activation) *step {
 	if a.base+r.width > len(e.allSlots) {
 		e.allSlots = append(e.allSlots, make([]value, a.base+r.width)...)
 	}
+	if len(e.calls) == cap(e.calls) {
+		e.calls = slices.Grow(e.calls, len(e.calls))
+	}
 	window := e.allSlots[a.base:][:r.width]
 	clear(window)
 	for i, arg := range args[:min(len(args), len(r.proc.Params))] {

@@ -207,8 +207,24 @@ func (m *computer) put(a int64, t tag, v int64) {
 
 func (m *computer) fetch(a int64) {
 	i := m.cellsAt(a, 1)
-	if m.tags[i] == undefined && m.strict {
+	if m.tags[i] == undefined && m.strict && !m.onlyPassed() {
 		panic(fault("%s is used before it is given a value", m.nameOf(i)))
 	}
 	m.push(m.tags[i], m.store[i])
+}
+
+// onlyPassed reports whether the value being loaded is an argument.
+func (m *computer) onlyPassed() bool {
+	above := 0
+	for _, in := range m.code.Code[m.pc+1:] {
+		if in.Op == pcode.CUP && above < in.P {
+			return true
+		} else if in.Op == pcode.CUP {
+			above++ // a later argument, and so a function
+		}
+		if above += effect(&in); above <= 0 || in.Op == pcode.UJP {
+			break
+		}
+	}
+	return false
 }

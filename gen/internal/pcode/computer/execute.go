@@ -48,7 +48,8 @@ func (m *computer) execute(once bool) {
 			t := m.tags[m.sp]
 			m.put(q, t, m.pop())
 		case pcode.STO:
-			t, v := m.tags[m.sp], m.pop()
+			t := m.tags[m.sp]
+			v := m.pop()
 			m.put(m.pop(), t, v)
 		case pcode.MOV:
 			from := m.cellsAt(m.pop(), in.Q)

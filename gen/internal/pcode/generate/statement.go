@@ -14,13 +14,7 @@ func (g *generator) statement(stmt types.Stmt) {
 	g.line, g.checked = stmt.Where().At.Line(), stmt.Where().Checked
 	switch s := stmt.(type) {
 	case *types.Assign:
-		if t := s.Dst.Type(); typeOf(t) == pcode.Multiple {
-			g.value(s.Dst)
-			g.value(s.Src)
-			g.with(pcode.MOV, pcode.None, int(t.Size))
-		} else {
-			g.assign(g.place(s.Dst), func() { g.value(s.Src) })
-		}
+		g.assignment(s)
 	case *types.With:
 		g.address(g.place(s.X))
 		g.access(pcode.STR, pcode.Address, g.homes[s.Ref])
@@ -50,6 +44,20 @@ func (g *generator) statement(stmt types.Stmt) {
 		g.standardStatement(s)
 	}
 	g.top, g.line, g.checked = top, line, checked
+}
+
+func (g *generator) assignment(s *types.Assign) {
+	dst, _ := s.Dst.(*types.VarRef)
+	src, _ := s.Src.(*types.VarRef)
+	switch t := s.Dst.Type(); {
+	case dst != nil && src != nil && dst.Var == src.Var:
+	case typeOf(t) == pcode.Multiple:
+		g.value(s.Dst)
+		g.value(s.Src)
+		g.with(pcode.MOV, pcode.None, int(t.Size))
+	default:
+		g.assign(g.place(s.Dst), func() { g.value(s.Src) })
+	}
 }
 
 func (g *generator) labelFor(l *types.Label) label {

@@ -7,6 +7,7 @@ import "testing"
 func TestStatementPatterns(t *testing.T) {
 	wantCode(t, "while odd(i) do i := 0", "LDO ODD FJP LDC SRO UJP")
 	wantCode(t, "repeat i := 0 until odd(i)", "LDC SRO LDO ODD FJP")
+	wantCode(t, "i := i; x := i", "LDO FLT SRO")
 	wantCode(t, "a[1] := p^", "LAO LDO MOV")
 	wantCode(t, "read(d)", "LAO LAO CSP LDO CHK SRO")
 	wantCode(t, "case i of 1: ; 3: end", "LDO CHK DEC XJP UJP UJC UJP UJP")
