@@ -133,7 +133,8 @@ func (w *p0Writer) statement(depth int) string {
 			w.pick("", " else "+w.block(depth-1))
 	case n < 3 && depth > 0:
 		return fmt.Sprintf("i%[1]d := 0; while (i%[1]d < 3) and %s do "+
-			"begin i%[1]d := i%[1]d + 1; %[3]s end", depth, w.boolean(2), w.block(depth-1))
+			"begin i%[1]d := i%[1]d + 1; %[3]s end",
+			depth, w.boolean(2), w.block(depth-1))
 	case n < 4:
 		return "if d > 0 then " + w.call("d - 1")
 	case n < 6:

@@ -122,7 +122,8 @@ func TestPascal0Trace(t *testing.T) {
 			for _, stack := range s.Stacks {
 				for _, f := range stack.Frames {
 					for _, c := range f.Cells {
-						written[c.Name+"="+c.Value] = written[c.Name+"="+c.Value] || c.Written
+						key := c.Name + "=" + c.Value
+						written[key] = written[key] || c.Written
 					}
 				}
 			}
@@ -160,7 +161,8 @@ func TestPascal0LoopsDoNotAllocate(t *testing.T) {
 					machine.Config{Stdin: strings.NewReader(input)})
 			})
 		}
-		if short, long := allocations("00001"), allocations("00098"); long > short+2 {
+		short, long := allocations("00001"), allocations("00098")
+		if long > short+2 {
 			t.Errorf("%s: %v allocations in a short run, %v in a long", m,
 				short, long)
 		}
@@ -179,7 +181,8 @@ func p0Build(t testing.TB, m string) []byte {
 // p0Exercise runs p briefly, under a trace; a fault is a proper ending.
 func p0Exercise(t *testing.T, p machine.Program) {
 	err := p.Run(t.Context(), machine.Config{
-		Stdin: strings.NewReader("2 1"), Stdout: io.Discard, MaxSteps: 300, Memory: 4096,
+		Stdin: strings.NewReader("2 1"), Stdout: io.Discard,
+		MaxSteps: 300, Memory: 4096,
 		Trace: func(*machine.Step) error { return nil },
 	})
 	if err != nil && !errors.As(err, new(*machine.Fault)) {

@@ -65,7 +65,7 @@ func (p *parser) block() {
 		case p.accept(tProcedure):
 			p.procedureDeclaration()
 		case p.kind == tName && p.scope.find(p.text) == nil:
-			p.missing(`"var" or "begin"`)
+			p.syntaxError(p.pos, `"var" or "begin"`)
 			p.section(p.variableDeclaration)
 		default:
 			p.body()
@@ -77,8 +77,9 @@ func (p *parser) block() {
 func (p *parser) section(declaration func()) {
 	for p.kind == tName {
 		declaration()
-		if p.kind != tName {
-			p.sync(1<<tSemicolon, `";"`)
+		if p.kind != tName && p.kind != tSemicolon {
+			p.missing(`";"`)
+			p.skipTo(1 << tSemicolon)
 		}
 		p.expect(tSemicolon)
 	}

@@ -59,17 +59,22 @@ const (
 		1<<tThen | 1<<tDo | 1<<tComma | 1<<tRparen | 1<<tRbracket | 1<<tDots
 )
 
-// missing reports that what should have come next.
+// missing reports that what should have followed the previous token.
 func (p *parser) missing(what string) {
-	pos, found := p.pos, fmt.Sprintf("%.40q", p.text)
-	if p.kind == tEOF {
-		found = "the end of the file"
-	}
+	pos := p.pos
 	if p.done > 0 && p.file.Pos(p.done).Line() < p.file.Pos(pos).Line() {
 		pos = p.done
 	}
+	p.syntaxError(pos, what)
+}
+
+func (p *parser) syntaxError(pos int, wanted string) {
+	found := fmt.Sprintf("%.40q", p.text)
+	if p.kind == tEOF {
+		found = "the end of the file"
+	}
 	if p.hush == 0 {
-		p.errorf(pos, "expected %s before %s", what, found)
+		p.errorf(pos, "expected %s before %s", wanted, found)
 	}
 	p.hush = 2
 }
@@ -79,7 +84,7 @@ const landmarks = firstDeclaration | 1<<tBegin | 1<<tIf | 1<<tWhile | 1<<tEOF
 // sync complains unless the lookahead is in ok, and skips until it is.
 func (p *parser) sync(ok set, what string) {
 	if !ok.has(p.kind) {
-		p.missing(what)
+		p.syntaxError(p.pos, what)
 		p.skipTo(ok)
 	}
 }
@@ -138,7 +143,9 @@ func (p *parser) statement() {
 
 func (p *parser) compound() {
 	const exits = firstDeclaration | 1<<tEnd | 1<<tPeriod | 1<<tEOF
-	p.expect(tBegin)
+	if !p.accept(tBegin) {
+		p.syntaxError(p.pos, `"begin"`)
+	}
 	for p.statement(); !exits.has(p.kind); p.statement() {
 		switch {
 		case p.accept(tSemicolon):

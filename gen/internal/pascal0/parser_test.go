@@ -49,6 +49,9 @@ func TestRecovery(t *testing.T) {
 	wantErrors(t, head+"end", `2: expected "." before the end of the file`)
 	wantErrors(t, head+"end. Notes: it's {unfinished")
 	wantErrors(t, "", `expected "program"`)
+	wantErrors(t, head+"a := 1;\n) a := 2 end.", "3: expected a statement")
+	wantErrors(t, "program p;\nn: integer;\nprocedure q;\nn := 1 end;\nbegin end.",
+		`2: expected "var"`, `4: expected "begin"`)
 }
 
 func TestNestingIsBounded(t *testing.T) {

@@ -44,6 +44,14 @@ func TestTokenBoundaries(t *testing.T) {
 	}
 }
 
+func TestColumns(t *testing.T) {
+	view, _ := Tokens(fileOf("a {é} 1\n\tif;"))
+	want := "1:1 name a 1:7 number 1 2:2 keyword if 2:4 symbol ;"
+	if got := strings.Join(strings.Fields(view.String()), " "); got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestScannerErrors(t *testing.T) {
 	for text, want := range map[string]string{
 		"x 2147483648": "1:3: this number is too large",

@@ -4,6 +4,7 @@ package pascal0
 
 import (
 	"fmt"
+	"unicode/utf8"
 
 	"pentad/gen/source"
 )
@@ -12,7 +13,14 @@ import (
 func Tokens(file *source.File) (source.View, error) {
 	var view source.View
 	s := scanner{file: file}
+	line, col, last := 0, 0, 0
 	for s.scan(); s.kind != tEOF; s.scan() {
+		if pos := file.Pos(s.pos); pos.Line() != line {
+			line, col = pos.Line(), pos.Col()
+		} else {
+			col += utf8.RuneCountInString(file.Text[last:s.pos])
+		}
+		last = s.pos
 		family := "symbol"
 		switch {
 		case s.kind == tName:
@@ -22,9 +30,8 @@ func Tokens(file *source.File) (source.View, error) {
 		case spelling[s.kind][0] >= 'a':
 			family = "keyword"
 		}
-		pos := file.Pos(s.pos)
-		place := fmt.Sprintf("%d:%d", pos.Line(), pos.Col())
-		view.Addf(pos.Line(), "", "%-7s %-8s %s", place, family, s.text)
+		place := fmt.Sprintf("%d:%d", line, col)
+		view.Addf(line, "", "%-7s %-8s %s", place, family, s.text)
 	}
 	return view, s.errs.Err()
 }

@@ -129,6 +129,7 @@ func (c *Core) cell(f Frame, addr int, ref bool) machine.Cell {
 		}
 	}
 	return machine.Cell{
-		Addr: addr, Name: name, Value: strconv.Itoa(value), Written: addr == 4*c.Wrote,
+		Addr: addr, Name: name, Value: strconv.Itoa(value),
+		Written: addr == 4*c.Wrote,
 	}
 }

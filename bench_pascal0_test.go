@@ -1,0 +1,24 @@
+package pentad_test
+
+import (
+	"strings"
+	"testing"
+)
+
+// BenchmarkPascal0 gives the times of RISC and STACK as multiples of Lua
+// 5.4's on the same algorithms.
+func BenchmarkPascal0(b *testing.B) {
+	t := table{name: "pascal0", headings: []string{"program", "risc", "stack"}}
+	for _, path := range benchFiles(b, "pascal0/*.p0") {
+		on := func(name string) runner {
+			return runner{name, []string{"pentad", "run", "--machine", name, path}}
+		}
+		lua := runner{"lua", []string{"lua5.4", strings.TrimSuffix(path, "p0") + "lua"}}
+		measure(b, benchName(path), func(b *testing.B) {
+			s := race{}.run(b, lua, on("risc"), on("stack"))
+			t.add(benchName(path), s[1]/s[0], s[2]/s[0])
+		})
+	}
+	t.addMeans()
+	t.report(b)
+}
