@@ -1,6 +1,7 @@
 package pentad_test
 
 import (
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -8,10 +9,12 @@ import (
 // BenchmarkPascal0 gives the times of RISC and STACK as multiples of Lua
 // 5.4's on the same algorithms.
 func BenchmarkPascal0(b *testing.B) {
+	exe := filepath.Join(b.TempDir(), "pentad")
+	output(b, runner{argv: []string{"go", "build", "-o", exe, "./gen/cmd/pentad"}})
 	t := table{name: "pascal0", headings: []string{"program", "risc", "stack"}}
 	for _, path := range benchFiles(b, "pascal0/*.p0") {
 		on := func(name string) runner {
-			return runner{name, []string{"pentad", "run", "--machine", name, path}}
+			return runner{name, []string{exe, "run", "--machine", name, path}}
 		}
 		lua := runner{"lua", []string{"lua5.4", strings.TrimSuffix(path, "p0") + "lua"}}
 		measure(b, benchName(path), func(b *testing.B) {

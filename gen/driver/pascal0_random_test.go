@@ -22,9 +22,12 @@ func (w *p0Writer) pick(choices ...string) string {
 func p0Rem(a, b string) string { return "«" + a + "¦" + b + "»" }
 
 func (w *p0Writer) constant() string {
-	if w.IntN(5) == 0 {
-		return "(" + w.pick("", "-") + fmt.Sprint(w.IntN(99), " ",
-			w.pick("+", "-", "*", "div"), " ", 1+w.IntN(9)) + ")"
+	a, b := fmt.Sprintf("(%d)", w.IntN(41)-20), fmt.Sprint(1+w.IntN(9))
+	switch w.IntN(6) {
+	case 0, 1:
+		return "(" + a + w.pick(" + ", " - ", " * ", " div ", " div ") + b + ")"
+	case 2:
+		return p0Rem(a, b)
 	}
 	return w.pick("0", "1", "2", "3", "7", "(-1)", "(-5)", "k")
 }
