@@ -101,6 +101,14 @@ func (c *crowd) statement(depth int, exits []*ilcg.Label) ilcg.Block {
 	case n == 6:
 		return ilcg.Block{&ilcg.If{Site: c.site, Cond: c.test(), Then: ilcg.Block{
 			&ilcg.Goto{Site: c.site, Label: exits[c.IntN(len(exits))]}}}}
+	case n == 10:
+		t := variable(ilcg.Bool)
+		arm := func() ilcg.Block {
+			return append(c.block(0, exits), c.assign(t, c.test()))
+		}
+		return ilcg.Block{&ilcg.If{Site: c.site, Cond: c.test(), Then: arm(),
+			Else: ilcg.Block{c.assign(t, ilcg.Boolean(c.IntN(2) == 0))}},
+			&ilcg.If{Site: c.site, Cond: t.Get(), Then: inner()}}
 	case n == 8:
 		return ilcg.Block{c.store(c.local(), c.value(ilcg.Int64, 2))}
 	case n == 9:

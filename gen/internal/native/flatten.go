@@ -3,6 +3,8 @@
 package native
 
 import (
+	"slices"
+
 	"pentad/gen/internal/ilcg"
 	"pentad/gen/internal/ilcg/desc"
 	"pentad/gen/internal/ilcg/selection"
@@ -15,6 +17,8 @@ func (f *function) branch(cond *ilcg.Node, when bool, to *block) {
 	switch {
 	case cond.Op == ilcg.Not:
 		f.branch(cond.Args[0], !when, to)
+	case cond.Op == ilcg.Get && f.putOff[cond.Var] != nil:
+		f.decide(f.putOff[cond.Var], when, to)
 	case both && !when || either && when:
 		f.branch(cond.Args[0], when, to)
 		f.branch(cond.Args[1], when, to)
@@ -62,38 +66,36 @@ func (f *function) flatten() {
 	f.giveBack(nil)
 }
 
-func (f *function) statements(body ilcg.Block) {
-	for _, s := range body {
-		f.sel.Site = s.Where()
-		switch s := s.(type) {
-		case *ilcg.Assign:
-			f.sel.Assign(s.Var, f.prepare(s.Value))
-		case *ilcg.Store:
-			place := ilcg.Typed(ilcg.Load, s.Value.Type, s.Addr)
-			if s.Mask != nil {
-				place = ilcg.Typed(ilcg.MaskedLoad, s.Value.Type, s.Addr, s.Mask)
-			}
-			f.sel.Do(f.prepare(action(desc.Store, place, s.Value)))
-		case *ilcg.Label:
-			f.place(f.label(s), f.now.often)
-		case *ilcg.Goto:
-			f.jump(f.label(s.Label))
-		case *ilcg.Call:
-			f.call(s)
-			f.calls = true
-		case *ilcg.Return:
-			f.giveBack(s.Value)
-		case *ilcg.If:
-			f.ifThen(s)
-		case *ilcg.Switch:
-			f.choose(s)
-		case *ilcg.For:
-			f.count(s)
-		case *ilcg.While:
-			f.while(s)
-		case *ilcg.Check:
-			f.check(s)
+func (f *function) statement(s ilcg.Stmt) {
+	f.sel.Site = s.Where()
+	switch s := s.(type) {
+	case *ilcg.Assign:
+		f.sel.Assign(s.Var, f.prepare(s.Value))
+	case *ilcg.Store:
+		place := ilcg.Typed(ilcg.Load, s.Value.Type, s.Addr)
+		if s.Mask != nil {
+			place = ilcg.Typed(ilcg.MaskedLoad, s.Value.Type, s.Addr, s.Mask)
 		}
+		f.sel.Do(f.prepare(action(desc.Store, place, s.Value)))
+	case *ilcg.Label:
+		f.place(f.label(s), f.now.often)
+	case *ilcg.Goto:
+		f.jump(f.label(s.Label))
+	case *ilcg.Call:
+		f.call(s)
+		f.calls = true
+	case *ilcg.Return:
+		f.giveBack(s.Value)
+	case *ilcg.If:
+		f.ifThen(s)
+	case *ilcg.Switch:
+		f.choose(s)
+	case *ilcg.For:
+		f.count(s)
+	case *ilcg.While:
+		f.while(s)
+	case *ilcg.Check:
+		f.check(s)
 	}
 }
 
@@ -105,18 +107,7 @@ func (f *function) ifThen(s *ilcg.If) {
 			return
 		}
 	}
-	often, other, end := f.now.often, f.newBlock(), f.newBlock()
-	if len(s.Then) == 0 {
-		f.branch(s.Cond, true, end)
-	} else {
-		f.branch(s.Cond, false, other)
-		f.place(f.newBlock(), often/2)
-		f.statements(s.Then)
-		f.jump(end)
-	}
-	f.place(other, often/2)
-	f.statements(s.Else)
-	f.place(end, often)
+	f.fork(s, f.statements)
 }
 
 func (f *function) label(l *ilcg.Label) *block {
@@ -124,6 +115,31 @@ func (f *function) label(l *ilcg.Label) *block {
 		f.labels[l] = f.newBlock()
 	}
 	return f.labels[l]
+}
+
+func (f *function) fork(s *ilcg.If, arm func(ilcg.Block)) {
+	often, other, end := f.now.often, f.newBlock(), f.newBlock()
+	first, second, swapped := s.Then, s.Else, slight(s.Then) && !slight(s.Else)
+	if swapped {
+		first, second = second, first
+	}
+	f.sel.Site = s.Site
+	f.branch(s.Cond, swapped, other)
+	f.place(f.newBlock(), often/2)
+	arm(first)
+	f.jump(end)
+	f.place(other, often/2)
+	arm(second)
+	f.place(end, often)
+}
+
+func slight(arm ilcg.Block) bool {
+	if len(arm) != 1 {
+		return len(arm) == 0
+	}
+	a, ok := arm[0].(*ilcg.Assign)
+	return ok && (a.Value.Op == ilcg.Get ||
+		a.Value.Op == ilcg.Const && a.Var.Type == ilcg.Bool)
 }
 
 // repeat makes a loop of what body flattens, which jumps back to top.
@@ -180,7 +196,7 @@ func (f *function) while(s *ilcg.While) {
 	var entry *block
 	end := f.newBlock()
 	test := func(when bool, to *block) {
-		f.statements(s.Head)
+		f.statementsBefore(s.Head, s.Cond)
 		f.sel.Site = s.Site
 		f.branch(s.Cond, when, to)
 	}
@@ -222,4 +238,74 @@ func (f *function) check(s *ilcg.Check) {
 func (f *function) emit(operands ...selection.Operand) {
 	f.now.insts = append(f.now.insts, &selection.Inst{
 		Kind: selection.Effect, Site: f.sel.Site, Operands: operands})
+}
+
+func (f *function) statements(body ilcg.Block) { f.statementsBefore(body, nil) }
+
+// statementsBefore flattens body, which a branch on last will follow.
+func (f *function) statementsBefore(body ilcg.Block, last *ilcg.Node) {
+	for i, s := range body {
+		next := last
+		if i+1 < len(body) {
+			next = conditionOf(body[i+1])
+		}
+		choice, ok := s.(*ilcg.If)
+		if v := testedFirst(next); ok && v != nil && endsIn(choice.Then, v) &&
+			endsIn(choice.Else, v) && f.readOnce(v) {
+			f.putOff[v] = choice
+		} else {
+			f.statement(s)
+		}
+	}
+}
+
+func (f *function) decide(s *ilcg.If, when bool, to *block) {
+	f.fork(s, func(arm ilcg.Block) {
+		last := arm[len(arm)-1].(*ilcg.Assign)
+		f.statementsBefore(arm[:len(arm)-1], last.Value)
+		f.sel.Site = last.Site
+		f.branch(last.Value, when, to)
+	})
+}
+
+func conditionOf(s ilcg.Stmt) *ilcg.Node {
+	if s, ok := s.(*ilcg.If); ok {
+		return s.Cond
+	}
+	return nil
+}
+
+func testedFirst(cond *ilcg.Node) *ilcg.Var {
+	for cond != nil && slices.Contains([]ilcg.Op{ilcg.Not, ilcg.And, ilcg.Or,
+		ilcg.AndAlso, ilcg.OrElse}, cond.Op) {
+		cond = cond.Args[0]
+	}
+	if cond == nil {
+		return nil
+	}
+	return cond.Var
+}
+
+func endsIn(arm ilcg.Block, v *ilcg.Var) bool {
+	if len(arm) == 0 {
+		return false
+	}
+	last, ok := arm[len(arm)-1].(*ilcg.Assign)
+	return ok && last.Var == v
+}
+
+func (f *function) readOnce(v *ilcg.Var) bool {
+	if f.reads == nil {
+		f.reads, f.putOff = map[*ilcg.Var]int{}, map[*ilcg.Var]*ilcg.If{}
+		f.proc.Body.Walk(func(s ilcg.Stmt) {
+			for _, operand := range ilcg.Operands(s) {
+				(*operand).Walk(func(n *ilcg.Node) {
+					if n.Op == ilcg.Get && n.Type == ilcg.Bool {
+						f.reads[n.Var]++
+					}
+				})
+			}
+		})
+	}
+	return f.reads[v] == 1
 }

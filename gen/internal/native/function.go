@@ -19,8 +19,10 @@ type function struct {
 	cold   []*block // those that report faults, to go at the end
 	now    *block   // the one being filled
 	labels map[*ilcg.Label]*block
-	lives  []life // of each register
-	lines  []line // the finished text
+	putOff map[*ilcg.Var]*ilcg.If
+	reads  map[*ilcg.Var]int // of each Bool
+	lives  []life            // of each register
+	lines  []line            // the finished text
 }
 
 func (a *Assembly) compile(proc *ilcg.Proc) error {

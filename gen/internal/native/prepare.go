@@ -109,7 +109,7 @@ func (s *sum) add(n *ilcg.Node, scale int64) {
 		(scale == 1 || constant(0) || constant(1)):
 		s.add(n.Args[0], scale)
 		s.add(n.Args[1], scale)
-	case n.Op == ilcg.Sub && constant(1):
+	case n.Op == ilcg.Sub && len(s.terms) < 8 && (scale == 1 || constant(1)):
 		s.add(n.Args[0], scale)
 		s.add(n.Args[1], -scale)
 	case n.Op == ilcg.Mul && constant(1):
@@ -131,7 +131,11 @@ func (p preparer) address(n *ilcg.Node) *ilcg.Node {
 	})
 	total, offset := p.base(&s)
 	for _, t := range s.terms {
-		total = join(total, times(p.node(t.n), t.scale))
+		if t.scale < 0 && total != nil {
+			total = ilcg.Make(ilcg.Sub, total, times(p.node(t.n), -t.scale))
+		} else {
+			total = join(total, times(p.node(t.n), t.scale))
+		}
 	}
 	if total != nil && offset.Value == 0 {
 		return total
@@ -140,10 +144,7 @@ func (p preparer) address(n *ilcg.Node) *ilcg.Node {
 }
 
 func indexable(scale int64) int {
-	if scale == 2 || scale == 4 || scale == 8 || scale == 16 {
-		return 1
-	}
-	return 0
+	return slices.Index([]int64{1, 16, 2, 4, 8}, scale)
 }
 
 func join(total, n *ilcg.Node) *ilcg.Node {

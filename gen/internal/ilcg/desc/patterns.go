@@ -252,6 +252,7 @@ func (c *compiler) file(r *Rule) {
 			for len(c.Chains) <= p.Goal {
 				c.Chains = append(c.Chains, nil)
 			}
+			r.Chain = true
 			c.Chains[p.Goal] = append(c.Chains[p.Goal], r)
 			return
 		}

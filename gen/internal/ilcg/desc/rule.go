@@ -9,6 +9,7 @@ type Rule struct {
 	Name      string
 	Goal      int
 	Cost      int
+	Chain     bool // it leads from one goal to another at the same node
 	Params    []Param
 	Meaning   *Tree
 	Condition *Tree       // nil, or what must not be zero

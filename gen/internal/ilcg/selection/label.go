@@ -96,8 +96,7 @@ func (m *matcher) try(rule *desc.Rule, n *ilcg.Node, l *label) {
 	cost, old := min(rule.Cost+b.cost, never-1), l.best[rule.Goal]
 	if cost < old.cost {
 		m.improve(n, l, rule.Goal, choice{rule, cost})
-	} else if cost == old.cost && old.rule != nil &&
-		rule.Meaning.Op != ilcg.Get {
+	} else if cost == old.cost && old.rule != nil && !rule.Chain {
 		l.best[rule.Goal].rule = rule
 	}
 }
