@@ -45,7 +45,7 @@ func Snapshot(s machine.State) *draw.Drawing {
 	}
 	objects, title := map[int]*block{}, "heap"
 	for _, list := range heapColumns(s.Heap, blocks, objects) {
-		column(title, list, 8)
+		column(title, list, 36)
 		title = ""
 	}
 	var nodes []*node

@@ -101,12 +101,13 @@ var (
 		rule{doc.Literal, number}, rule{doc.Plain, `\pL[\pL\d.]*`})
 
 	ilcg = newLexer(`alias assembles break by call const continue cost do else end extend feature flag for goto
-		if include instruction instructionset is lanes loop means operation pattern proc register reserved
+		identity if include independent instruction instructionset is lanes local loop means operation
+		pattern procedure register reserved address check switch case
 		return stack step then to type var when where while`,
 		`bool double float halfword doubleword quadword ieee32 ieee64 int int8 int16 int32 int64 label mem
 		octet real ref signed uint8 uint16 uint32 uint64 unsigned vector word
 		i8 i16 i32 i64 u8 u16 u32 u64 f32 f64`,
-		"pattern operation proc",
+		"pattern operation procedure",
 		rule{doc.Comment, `(?s:/\*.*?\*/)|//.*`}, rule{doc.String, singleQuoted + "|" + doubleQuoted},
 		rule{doc.Literal, number}, rule{doc.Plain, word})
 

@@ -10,6 +10,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -119,11 +120,13 @@ func (j *job) panels() (panels []doc.Panel, err error) {
 	return panels, nil
 }
 
+var positioned = regexp.MustCompile(`^\S+:\d+:`)
+
 // Complaint sets a diagnostic, with its messages marked.
 func Complaint(title string, err error) doc.Panel {
 	lines := highlight.Lines("", err.Error())
-	for _, line := range lines {
-		if len(line) > 0 && !strings.HasPrefix(line[0].Text, " ") && !strings.HasPrefix(line[0].Text, "\t") {
+	for i, line := range lines {
+		if len(line) > 0 && (i == 0 || positioned.MatchString(line[0].Text)) {
 			line[0].Class = doc.Wrong
 		}
 	}
