@@ -102,7 +102,7 @@ var (
 
 	ilcg = newLexer(`alias assembles break by call const continue cost do else end extend feature flag for goto
 		identity if include independent instruction instructionset is lanes local loop means operation
-		pattern procedure register reserved address check switch case
+		pattern procedure register reserved address architecture requires check switch case
 		return stack step then to type var when where while`,
 		`bool double float halfword doubleword quadword ieee32 ieee64 int int8 int16 int32 int64 label mem
 		octet real ref signed uint8 uint16 uint32 uint64 unsigned vector word

@@ -67,7 +67,7 @@ func (j *job) title(what string) string {
 		parts = append(parts, j.Program.Machine)
 	}
 	if (what == "asm" || what == "vector") && j.Program.Level != "" {
-		parts = append(parts, "-O"+j.Program.Level)
+		parts = append(parts, "O"+j.Program.Level)
 	}
 	return strings.Join(parts, " · ")
 }
