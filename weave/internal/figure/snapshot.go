@@ -23,7 +23,8 @@ type block struct {
 	label   string
 	values  []machine.Cell
 	tint    draw.Paint
-	address bool // the cells' addresses are shown
+	address bool   // the cells' addresses are shown
+	at      string // an object's address
 }
 
 // Snapshot draws a machine's registers, its stacks growing upwards, and its
@@ -97,6 +98,9 @@ func heapColumns(heap []machine.Object, roots []*block, byAddr map[int]*block) (
 		i := slices.IndexFunc(heap, func(o machine.Object) bool { return o.Addr == addr })
 		if i >= 0 && byAddr[addr] == nil && len(order) < mostBlocks {
 			byAddr[addr] = newBlock(heap[i].Label, heap[i].Cells, draw.Tint(2))
+			if at := strconv.Itoa(addr); at != heap[i].Label {
+				byAddr[addr].at = at
+			}
 			order = append(order, byAddr[addr])
 			for _, c := range heap[i].Cells {
 				visit(c.To)
@@ -121,7 +125,7 @@ func heapColumns(heap []machine.Object, roots []*block, byAddr map[int]*block) (
 func stackUp(blocks []*block, x float64) float64 {
 	w, y := 96.0, 0.0
 	for _, b := range blocks {
-		w = max(w, strong.Width(b.label)+12)
+		w = max(w, strong.Width(b.label)+small.Width(b.at)+14)
 		for _, c := range b.values {
 			w = max(w, code.Width(c.Name+doc.CellText(c))+26)
 		}
@@ -140,6 +144,9 @@ func (b *block) draw(d *draw.Drawing) {
 	heading, name := strong, code
 	heading.Size, name.Paint = 13, draw.Muted
 	d.Add(draw.Rect{Box: b.cells[0].box, Fill: b.tint}, heading.Label(draw.Pt(b.box.X+7, b.box.Y+cellHeight/2), draw.Start, b.label))
+	if b.at != "" {
+		d.Add(small.Label(draw.Pt(b.box.X+b.box.W-7, b.box.Y+cellHeight/2), draw.End, b.at))
+	}
 	for i, c := range b.values {
 		box := b.cells[i+1].box
 		y, fill := box.Centre().Y, map[bool]draw.Paint{true: draw.Highlight}[c.Written]

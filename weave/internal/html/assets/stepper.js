@@ -42,6 +42,7 @@
   function cell(row, kind, written) {
     const value = row.l ? make("span", "lanes", ...row.l.split("\t").map(v => make("span", "", v))) : make("span", "value", row.v ?? "");
     const e = make("div", written ? "cell written" : "cell", make("span", "called", row.n ?? ""), value);
+    e.title = row.n ?? "";
     if (kind === "stack") e.prepend(make("span", "addr", row.a ?? 0));
     if (row.t) e.dataset.to = row.t;
     return e;
@@ -53,7 +54,10 @@
     step.areas[index].forEach((row, place) => {
       if (row.h) {
         list.push(make("div", "frame", make("div", "heading", row.n ?? "")));
-        if (area.kind === "heap") list.at(-1).dataset.addr = row.a;
+        if (area.kind === "heap") {
+          list.at(-1).dataset.addr = row.a;
+          if (row.n !== String(row.a)) list.at(-1).firstChild.append(make("span", "addr", row.a));
+        }
         return;
       }
       const e = cell(row, area.kind, step.written.has(index + ":" + place));
