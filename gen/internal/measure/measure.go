@@ -73,20 +73,29 @@ func (r *Report) add(in machine.Instruction, n int64) {
 }
 
 func flow(l *machine.Listing, counts map[int]int64) map[int]int64 {
-	marked := slices.ContainsFunc(l.Code, func(in machine.Instruction) bool {
-		return in.Marker
-	})
 	lines := map[int]int64{}
-	for _, in := range l.Code {
+	for _, in := range witnesses(l) {
 		switch n := counts[in.Addr]; {
-		case n == 0 || in.Line == 0 || l.FileOf(&in) != l.File:
-		case !marked:
-			lines[in.Line] = max(lines[in.Line], n)
+		case n == 0:
 		case in.Marker:
 			lines[in.Line] += n
+		default:
+			lines[in.Line] = max(lines[in.Line], n)
 		}
 	}
 	return lines
+}
+
+// witnesses returns the instructions that tell when a line of the main
+// file has run: its markers, or all of them if the listing has none.
+func witnesses(l *machine.Listing) []machine.Instruction {
+	marked := slices.ContainsFunc(l.Code, func(in machine.Instruction) bool {
+		return in.Marker
+	})
+	silent := func(in machine.Instruction) bool {
+		return marked && !in.Marker || in.Line == 0 || l.FileOf(&in) != l.File
+	}
+	return slices.DeleteFunc(slices.Clone(l.Code), silent)
 }
 
 // huffman returns the length of a message, with the given count of each

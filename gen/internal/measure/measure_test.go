@@ -43,6 +43,9 @@ func TestFlow(t *testing.T) {
 	if got := flow(l, counts); !maps.Equal(got, map[int]int64{1: 1}) {
 		t.Errorf("with markers: %v", got)
 	}
+	if got := Tally(l, counts, nil).Flow(); len(got) != 1 {
+		t.Errorf("a line without a marker is said never to run: %v", got)
+	}
 }
 
 func TestReport(t *testing.T) {

@@ -22,15 +22,22 @@ func (r *Report) String() string {
 	return b.String()
 }
 
+// Flow is Lines, with a zero for each line that could have run and did not.
+func (r *Report) Flow() map[int]int64 {
+	all := map[int]int64{}
+	for _, in := range witnesses(r.listing) {
+		all[in.Line] = r.Lines[in.Line]
+	}
+	return all
+}
+
 func (r *Report) printFlow(b *strings.Builder) {
 	l, text := r.listing, map[int]string{}
 	for n := 1; l.File != nil && n <= l.File.Lines(); n++ {
 		text[n] = ""
 	}
-	for _, in := range l.Code {
-		if in.Line > 0 && l.FileOf(&in) == l.File {
-			text[in.Line] = fmt.Sprint(r.Lines[in.Line])
-		}
+	for n, count := range r.Flow() {
+		text[n] = fmt.Sprint(count)
 	}
 	fmt.Fprintf(b, "Flow summary\n%12s %5s\n", "count", "line")
 	for _, n := range slices.Sorted(maps.Keys(text)) {
