@@ -64,6 +64,9 @@ func (r rival) outcome(t *testing.T, program string) (string, error) {
 	if r.lang == "fpc" {
 		return fpcOutcome(ctx, t, program)
 	}
+	if driver.Machines(r.lang) == nil {
+		return "", driver.ErrUnusable
+	}
 	c := &testCase{path: "random.pas", text: []byte(program),
 		opt: driver.Options{Lang: r.lang, Cores: r.cores}}
 	p, err := c.compile(ctx, t, r.target)
