@@ -14,6 +14,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"pentad/gen/driver"
 	"pentad/gen/machine"
@@ -23,6 +24,7 @@ var (
 	firstSeed = flag.Uint64("random.seed", 1, "the first random program")
 	seeds     = flag.Uint64("random.count", 48, "how many random programs to try")
 	rivalsPer = flag.Int("random.rivals", 2, "how many rivals run each program, in rotation")
+	patience  = flag.Duration("random.shrink", time.Minute, "how long to shrink a failure for")
 )
 
 // A rival is one way of running a program, to be compared with the evaluator.
@@ -144,6 +146,7 @@ func (r rival) explain(t *testing.T, program *piece) string {
 	if !disagree() {
 		return fmt.Sprintf("%v differed from the evaluator once, and then not again:\n%s", r, program)
 	}
-	program.shrink(disagree)
+	deadline := time.Now().Add(*patience)
+	program.shrink(func() bool { return time.Now().Before(deadline) && disagree() })
 	return report
 }
