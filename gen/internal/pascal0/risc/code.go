@@ -5,6 +5,7 @@ package risc
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"pentad/gen/machine"
@@ -94,11 +95,14 @@ func (p *program) decode(addr int) (
 	name, pattern, _ := strings.Cut(form, " ")
 	v := register(c & 31)
 	if op.immediate() {
-		v = fmt.Sprint(c)
+		v = strconv.Itoa(c)
 	}
-	fill := strings.NewReplacer("a", register(a), "b", register(b), "v", v,
-		"c", fmt.Sprint(c), "n", fmt.Sprint(w.address()), ",", ", ")
-	in.Op, in.Operands = name, fill.Replace(pattern)
+	fields := [...]string{register(a), register(b), v,
+		strconv.Itoa(c), strconv.Itoa(w.address()), ", "}
+	for _, letter := range pattern {
+		in.Operands += fields[strings.IndexRune("abvcn,", letter)]
+	}
+	in.Op = name
 	in.Encoding, in.OpBits, in.Bits = fmt.Sprintf("%08X", w), 6, 32
 	switch {
 	case BEQ <= op && op <= BSR:
@@ -119,5 +123,5 @@ func register(r int) string {
 	if r >= FP {
 		return [...]string{"FP", "SP", "LNK"}[r-FP]
 	}
-	return fmt.Sprint("R", r)
+	return "R" + strconv.Itoa(r)
 }
