@@ -89,6 +89,51 @@ func TestNamesLinkToTheirOwnDeclarations(t *testing.T) {
 	contains(t, site["1-sums/20-run.html"], `<span id="chunk-sum-sum-go.5"><span class="k">func</span> (c *<a `)
 }
 
+func TestNamesLinkAcrossPackages(t *testing.T) {
+	page := woven(t, unpack(t, `-- a.md --
+'''go
+<<file lib/a.go>>=
+package lib
+const One = 1
+'''
+'''go
+<<file b.go>>=
+package main
+import ("fmt"; "module/lib")
+func main() { fmt.Println(lib.One) }
+'''
+`))["index.html"]
+	contains(t, page, `fmt.Println(lib.<a href="#chunk-lib-a-go.2" tabindex="-1">One</a>)`)
+}
+
+func TestFurtherFiles(t *testing.T) {
+	unit := func(name, value string) string {
+		return "unit " + name + "; interface const " + name + "n = " + value + "; implementation end."
+	}
+	page := woven(t, unpack(t, `-- 1.md --
+'''pascal file=a.pas hide
+`+unit("a", "1000")+`
+'''
+'''pascal live name=p with=b.pas,c.pas,more/d.pas show=none
+program p; uses a, b, c, d; begin write(an + bn + cn + dn:1) end.
+'''
+'''live of=p caption="The sum."
+'''
+-- 2.md --
+'''pascal file=b.pas
+`+unit("b", "200")+`
+'''
+'''pascal
+<<file units/c.pas>>=
+`+unit("c", "30")+`
+'''
+-- more/d.pas --
+`+unit("d", "4")))["1.html"]
+	if contains(t, page, "<code>1234\n", "Figure 1.1</a> The sum."); strings.Contains(page, "1000") {
+		t.Error("a hidden file is shown")
+	}
+}
+
 func TestEveryAddressLeadsSomewhere(t *testing.T) {
 	site, links := woven(t, sample), 0
 	for name, text := range site {

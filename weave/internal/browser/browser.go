@@ -36,6 +36,6 @@ func Start(t *testing.T) *rod.Browser {
 		l.Kill()
 		l.Cleanup()
 	})
-	return rod.New().ControlURL(control).Timeout(90 * time.Second).
+	return rod.New().ControlURL(control).Timeout(3 * time.Minute).
 		WithPanic(func(v any) { t.Fatalf("%v\n%s", v, debug.Stack()) }).MustConnect()
 }

@@ -142,6 +142,13 @@ func TestBoxesBetweenTheLinesKeepApart(t *testing.T) {
 	}
 }
 
+func TestLongTextIsWrappedEvenly(t *testing.T) {
+	got := wrap("aaa bbb ccc ddd eee fff", code, code.Width("aaa bbb ccc ddd eee")).lines
+	if fmt.Sprintf("%q", got) != `["aaa bbb ccc" "ddd eee fff"]` {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestStars(t *testing.T) {
 	d := mustParse(t, "boxes", `a @0,0: *hot | * | \*p | a \| b`)
 	for text, want := range map[string]bool{"hot": true, "*": false, "*p": false, "a | b": false} {

@@ -80,6 +80,7 @@ func TestShow(t *testing.T) {
 		{"pascal0 from=1 to=4", squares, "[output] [ 1 1 2 4]"},
 		{"pascal0 show=table head=n,square top=2", squares, "[n square] [[1 1] [2 4]]"},
 		{"pascal0 show=bars rows=9", squares, "[output] 3 9"},
+		{`pascal0 show=treefig from="^ *:="`, squares, "[tree] i i 1 + :="},
 		{"pascal0 show=flow", squares, "3 | write(n);"},
 		{"pascal0 show=flow", squares, "4 | while i < 3"},
 		{`pascal0 show=counts:table machine=stack rows="(?i)^mul"`, squares, " 3 1]]"},
@@ -95,6 +96,15 @@ func TestShow(t *testing.T) {
 		if got := words(mustRun(t, c[0], c[1], nil)); !strings.Contains(got, c[2]) {
 			t.Errorf("%s:\n got %s\nwant %s", c[0], got, c[2])
 		}
+	}
+}
+
+func TestNewProgram(t *testing.T) {
+	opt, _ := options.Parse(`lang=u set=without=a,b,heap=9 set=why input="x\t\"y\"\n"`)
+	p, err := NewProgram("pascal", "name", "", opt)
+	const want = "name.p map[heap:9 why:true without:a,b] x\t\"y\"\n"
+	if got := fmt.Sprint(p.File, " ", p.Settings, " ", p.Input); got != want || err != nil {
+		t.Errorf("got %q, %v; want %q", got, err, want)
 	}
 }
 

@@ -32,12 +32,10 @@ func (j *job) flow() ([]doc.Panel, error) {
 	if err != nil {
 		return nil, err
 	}
-	counts, width, listing := map[int]string{}, 0, j.program.Listing()
-	for _, in := range listing.Code {
-		if listing.FileOf(&in) == listing.File {
-			counts[in.Line] = strconv.FormatInt(stats.Lines[in.Line], 10)
-			width = max(width, len(counts[in.Line]))
-		}
+	counts, width := map[int]string{}, 0
+	for line, n := range stats.Flow() {
+		counts[line] = strconv.FormatInt(n, 10)
+		width = max(width, len(counts[line]))
 	}
 	lines := highlight.Lines(j.Word, j.Program.Text)
 	for i := range lines {
