@@ -24,9 +24,9 @@ func salgolSystem() system {
 				Help: "build a code file in the PDP-11's encoding"},
 		},
 		stages: map[string]stage{
-			"tokens":  func(j *job) (source.View, error) { return salgol.Tokens(j.file) },
-			"tree":    func(j *job) (source.View, error) { return salgol.Tree(j.file) },
-			"symbols": func(j *job) (source.View, error) { return salgol.Symbols(j.file) },
+			"tokens":  salgolStage(salgol.Tokens),
+			"tree":    salgolStage(salgol.Tree),
+			"symbols": salgolStage(salgol.Symbols),
 			"pdp11": func(j *job) (source.View, error) {
 				p, err := salgol.Compile(j.file)
 				if err != nil {
@@ -45,6 +45,10 @@ func salgolSystem() system {
 		build: buildSCode,
 		load:  loadSCode, codeExts: []string{".scode"}, magic: scode.Magic,
 	}
+}
+
+func salgolStage(show func(*source.File) (source.View, error)) stage {
+	return func(j *job) (source.View, error) { return show(j.file) }
 }
 
 func tuneHeap(j *job, p *scode.Program) (_ machine.Program, err error) {

@@ -22,7 +22,8 @@ func (c *compiler) named(name token) (string, *typ) {
 	case sym.kind == scode.Trademark:
 		c.fetch(sym)
 		c.arguments(name, sym.parts)
-		t = c.op(scode.Instr{Op: scode.FormStructure, A: base.Main}, base, pntrType)
+		in := scode.Instr{Op: scode.FormStructure, A: base.Main}
+		t = c.op(in, base, pntrType)
 	case name.at == c.clauseAt && c.at(":=") && sym.typ != unknownType:
 		return name.text + " :=", c.assignVariable(sym)
 	case sym.role == literal:
@@ -38,9 +39,9 @@ func (c *compiler) call(sym *symbol, name token) *typ {
 	c.access(sym, scode.OfCall)
 	c.seg.top = base.Push("", scode.Mark)
 	c.arguments(name, sym.parts)
-	top := c.seg.top
-	return c.op(scode.Instr{Op: scode.Apply, A: top.Main - base.Main,
-		B: top.Pointers - base.Pointers, Line: int32(name.line)}, base, sym.result)
+	in := scode.Instr{Op: scode.Apply, Line: int32(name.line),
+		A: c.seg.top.Main - base.Main, B: c.seg.top.Pointers - base.Pointers}
+	return c.op(in, base, sym.result)
 }
 
 func (c *compiler) arguments(name token, parts []*typ) {

@@ -148,7 +148,8 @@ func (c *compiler) setLabel(l label) {
 func (c *compiler) markLine() {
 	if line := c.tok.line; line != c.seg.marked && !c.unmarked {
 		c.seg.marked = line
-		c.emit(scode.Instr{Op: scode.Newline, A: int32(line), Line: int32(line)})
+		n := int32(line)
+		c.emit(scode.Instr{Op: scode.Newline, A: n, Line: n})
 	}
 }
 

@@ -37,12 +37,16 @@ func (c *compiler) skipTo(kind string) {
 func (c *compiler) name() token {
 	t := c.tok
 	if reserved(t.kind) && !t.broke {
-		c.errorf(c.take(), "%q is a reserved word, and cannot be a name", t.text)
+		c.notAName(c.take())
 	} else if c.mustBe(aName); !c.lost {
 		return c.prev
 	}
 	t.text = ""
 	return t
+}
+
+func (c *compiler) notAName(t token) {
+	c.errorf(t, "%q is a reserved word, and cannot be a name", t.text)
 }
 
 func (c *compiler) errorf(at token, format string, args ...any) {

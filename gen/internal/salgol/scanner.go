@@ -214,7 +214,8 @@ func Tokens(file *source.File) (source.View, error) {
 		if t.broke {
 			note = "after a break"
 		}
-		v.Addf(t.line, "", "%4d  %-8s %-12s %s", t.line, kind, t.spelling(), note)
+		v.Addf(t.line, "", "%4d  %-8s %-12s %s",
+			t.line, kind, t.spelling(), note)
 	}
 	return v, s.errors.Err()
 }

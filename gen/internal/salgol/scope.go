@@ -61,7 +61,7 @@ func (c *compiler) declare(sym *symbol) *symbol {
 	case name == "":
 		return sym
 	case builtIn(name):
-		c.errorf(sym.name, "%q is a reserved word, and cannot be a name", name)
+		c.notAName(sym.name)
 	case old == nil || old.typ == unknownType:
 	case old.name.line == 0:
 		c.errorf(sym.name, "%q is a standard name, and can be declared again "+
@@ -98,7 +98,8 @@ func (c *compiler) checkForwards() {
 	for _, sym := range c.scope.forwards {
 		if sym.pending {
 			c.errorf(sym.name, "%q is declared forward, and must be defined "+
-				"before any \"let\" or clause, in the same sequence", sym.name.text)
+				"before any \"let\" or clause, in the same sequence",
+				sym.name.text)
 		}
 	}
 	c.scope.forwards = nil

@@ -40,7 +40,8 @@ func (p *Program) SavePDP11() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	code := must(binary.Append(nil, binary.LittleEndian, slices.Concat(words...)))
+	all := slices.Concat(words...)
+	code := must(binary.Append(nil, binary.LittleEndian, all))
 	return p.save(tables{PDP11: true}, code), nil
 }
 
@@ -59,12 +60,12 @@ func Restore(data []byte) (*Program, error) {
 	}
 	v, rest, _ := bytes.Cut(rest, []byte("\n"))
 	if string(v) != version {
-		return nil, fmt.Errorf("S-code of version %.10q, where only version %s "+
-			"can be read; build it again", v, version)
+		return nil, fmt.Errorf("S-code of version %.10q, where only "+
+			"version %s can be read; build it again", v, version)
 	}
 	end := len(data) - 4
-	if len(rest) < 4 ||
-		crc32.ChecksumIEEE(data[:end]) != binary.LittleEndian.Uint32(data[end:]) {
+	sum := binary.LittleEndian.Uint32(data[end:])
+	if len(rest) < 4 || crc32.ChecksumIEEE(data[:end]) != sum {
 		return nil, errors.New("damaged S-code: the checksum is wrong")
 	}
 	p, err := parse(rest[:len(rest)-4])

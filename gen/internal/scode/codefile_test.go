@@ -75,7 +75,8 @@ func TestFieldsAreNamed(t *testing.T) {
 
 func runAnything(t *testing.T, body []byte) {
 	sum := crc32.ChecksumIEEE(body)
-	p, err := scode.Restore(binary.LittleEndian.AppendUint32(bytes.Clone(body), sum))
+	data := binary.LittleEndian.AppendUint32(bytes.Clone(body), sum)
+	p, err := scode.Restore(data)
 	if err != nil {
 		return
 	}

@@ -20,6 +20,12 @@ const (
 	assignReal
 	assignPointer
 	routine
+	testInts
+	testReals
+	addConstant
+	twoLocals
+	localAndConstant
+	twoDoubles
 )
 
 const less, same, greater = 1, 2, 4
@@ -40,7 +46,8 @@ func truth(b bool) int32 {
 }
 
 func (p *Program) decode(h *heap) []decoded {
-	code, literals := make([]decoded, len(p.Code)), make([]int32, len(p.Strings))
+	code := make([]decoded, len(p.Code))
+	literals := make([]int32, len(p.Strings))
 	for i, s := range p.Strings {
 		chars := []rune(s)
 		literals[i] = h.permanent(header(aString, len(chars)), chars...)
@@ -76,6 +83,34 @@ func comparison(t Type) Op {
 		return comparePointers
 	}
 	return compareInts
+}
+
+// fuse makes some instructions do the work of the next one as well.
+func fuse(code []decoded) {
+	for i := range len(code) - 1 {
+		in, next := &code[i], code[i+1]
+		constant := next.op == LdcShort || next.op == LdcLong
+		switch {
+		case in.op == compareInts && next.op == JumpF:
+			in.op, in.b = testInts, next.a
+		case in.op == compareReals && next.op == JumpF:
+			in.op, in.b = testReals, next.a
+		case in.op == LdcShort && next.op == Plus:
+			in.op, in.b = addConstant, in.a
+		case in.op == LdcShort && next.op == Minus:
+			in.op, in.b = addConstant, -in.a
+		case in.op == Local && next.op == Local:
+			in.op, in.b = twoLocals, next.a
+		case in.op == Local && constant &&
+			code[i+2].op != Plus && code[i+2].op != Minus:
+			in.op, in.b = localAndConstant, next.a
+		case in.op == Local+OfDouble && next.op == in.op:
+			in.op, in.b = twoDoubles, next.a
+		}
+		if in.op < opCount && in.op.Jumps() && code[in.a].op == Newline {
+			in.a++
+		}
+	}
 }
 
 func realOf(lo, hi int32) float64 {

@@ -17,7 +17,7 @@ func (p *Program) encode() (words [][]uint16, at []int32, err error) {
 		at[i+1] = at[i] + 2*int32(p.words(in))
 	}
 	for i, in := range p.Code {
-		w, err := p.encodeOne(in, at, at[p.procAt(i).Start])
+		w, err := p.pack(in, at, at[p.procAt(i).Start])
 		if err == nil && at[i+1] > 1<<16 {
 			err = fmt.Errorf("the code passes 64 KiB")
 		}
@@ -36,7 +36,7 @@ func (p *Program) startOf(line int32) source.Pos {
 	return p.File.Pos(len(p.File.Text) - len(rest))
 }
 
-func (p *Program) encodeOne(in Instr, at []int32, base int32) ([]uint16, error) {
+func (p *Program) pack(in Instr, at []int32, base int32) ([]uint16, error) {
 	switch ops[in.Op].form {
 	case double:
 		return encodeReal(realOf(in.A, in.B))
@@ -72,7 +72,7 @@ func (p *Program) encodeOne(in Instr, at []int32, base int32) ([]uint16, error) 
 
 func encodeReal(x float64) ([]uint16, error) {
 	bits := math.Float32bits(float32(4 * x))
-	if exponent := bits >> 23 & 255; exponent == 255 || exponent == 0 && x != 0 {
+	if e := bits >> 23 & 255; e == 255 || e == 0 && x != 0 {
 		return nil, fmt.Errorf("the exponent field of ldc.real has 8 bits, "+
 			"and cannot hold that of %g", x)
 	}
@@ -90,8 +90,8 @@ func encodeString(chars []rune) ([]uint16, error) {
 	words[0], words[1] = LdcString.word(), stringTag|uint16(len(chars))
 	for i, ch := range chars {
 		if ch > 255 {
-			return nil, fmt.Errorf("a character field of ldc.string has 8 bits, "+
-				"and cannot hold %q", ch)
+			return nil, fmt.Errorf("a character field of ldc.string "+
+				"has 8 bits, and cannot hold %q", ch)
 		}
 		words[2+i/2] |= uint16(ch) << (i % 2 * 8)
 	}

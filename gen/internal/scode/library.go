@@ -118,10 +118,10 @@ var otherRoutines = []Routine{
 		m.pushStrings(0, list)
 	}},
 	{"date", "(-> string)", numbered(IO, 7), func(m *vm) {
-		m.pushString(time.Now().Format(time.ANSIC))
+		m.pushString(m.meter.Now().Format(time.ANSIC))
 	}},
 	{"time", "(-> int)", numbered(IO, 8), func(m *vm) {
-		m.pushInt(int64(time.Since(m.began) / (time.Second / 60)))
+		m.pushInt(int64(m.meter.Now().Sub(m.began) / (time.Second / 60)))
 	}},
 	{"line.number", "(-> int)", numbered(IO, 9), func(m *vm) {
 		m.push(m.program.Code[m.cp].Line)

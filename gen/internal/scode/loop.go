@@ -1,4 +1,4 @@
-// Tangled from book/4-s-algol/60-machine.md.
+// Tangled from book/4-s-algol/61-loop.md.
 
 package scode
 
@@ -96,7 +96,8 @@ func (m *vm) loop() error {
 				s[sp-1] ^= -1 << 31
 				continue
 			}
-			x, y := realOf(s[sp-4], s[sp-3]), realOf(s[sp-2], s[sp-1])
+			top := (*[4]int32)(s[sp-4:])
+			x, y := realOf(top[0], top[1]), realOf(top[2], top[3])
 			switch Op(in.a) {
 			case Plus:
 				x += y
@@ -110,7 +111,7 @@ func (m *vm) loop() error {
 			if x-x != 0 {
 				goto hard
 			}
-			s[sp-4], s[sp-3] = halves(x)
+			top[0], top[1] = halves(x)
 			sp -= 2
 		case Float:
 			at := sp - 1
@@ -243,6 +244,36 @@ func (m *vm) loop() error {
 		case Is, Isnt:
 			is := m.heap.cells[m.popPointer()] == header(aStructure, int(s[sp-1]))
 			s[sp-1] = truth(is == (in.op == Is))
+		case testInts:
+			cp, sp = cp+1, sp-2
+			if verdict(in.a, s[sp] < s[sp+1], s[sp] > s[sp+1]) == 0 {
+				cp = int(in.b)
+			}
+		case testReals:
+			cp, sp = cp+1, sp-4
+			x, y := realOf(s[sp], s[sp+1]), realOf(s[sp+2], s[sp+3])
+			if verdict(in.a, x < y, x > y) == 0 {
+				cp = int(in.b)
+			}
+		case addConstant:
+			if n := int64(s[sp-1]) + int64(in.b); n == int64(int32(n)) {
+				cp, s[sp-1] = cp+1, int32(n)
+			} else {
+				s[sp] = in.a
+				sp++
+			}
+		case twoLocals:
+			s[sp] = s[sf+int(in.a)]
+			s[sp+1] = s[sf+int(in.b)]
+			cp, sp = cp+1, sp+2
+		case localAndConstant:
+			s[sp], s[sp+1] = s[sf+int(in.a)], in.b
+			cp, sp = cp+1, sp+2
+		case twoDoubles:
+			to, a, b := (*[4]int32)(s[sp:]), sf+int(in.a), sf+int(in.b)
+			to[0], to[1] = s[a], s[a+1]
+			to[2], to[3] = s[b], s[b+1]
+			cp, sp = cp+1, sp+4
 		case Newline:
 		case Finish:
 			m.cp, m.sf, m.sp = cp-1, sf, sp

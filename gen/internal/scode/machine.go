@@ -58,13 +58,17 @@ func (p *Program) Run(ctx context.Context, cfg machine.Config) error {
 }
 
 func (p *Program) newVM(ctx context.Context, cfg machine.Config) *vm {
-	m := &vm{program: p, ctx: ctx, cfg: cfg, began: time.Now()}
+	m := &vm{program: p, ctx: ctx, cfg: cfg}
 	m.meter = machine.NewMeter(ctx, cfg, m)
+	m.began = m.meter.Now()
 	m.cells = int(min(cfg.MemoryOr(512<<20), 1<<30) / 4)
 	m.main = []int32{intWidth: 12, realWidth: 14, spaceWidth: 2}
 	m.heap.begin(p.Classes, m.cells-m.cells/mainShare-m.cells/pointerShare)
 	m.pointers = m.openStandardFiles()
 	m.code = p.decode(&m.heap)
+	if cfg.Trace == nil && cfg.Counts == nil && cfg.MaxSteps == 0 {
+		fuse(m.code)
+	}
 	m.heap.open(cmp.Or(p.HeapCells, 1<<16))
 	m.cp = int(p.Procs[len(p.Procs)-1].Start)
 	m.sp, m.psp = len(m.main), len(m.pointers)

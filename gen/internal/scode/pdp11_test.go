@@ -23,7 +23,7 @@ func TestWords(t *testing.T) {
 		{Op: LdcString}:                    {28 << 7, 0x8003, 0x6261, 0x63},
 		RealLiteral(1):                     {27 << 7, 0o040200, 0},
 	} {
-		got, err := p.encodeOne(in, []int32{4, 10}, 4)
+		got, err := p.pack(in, []int32{4, 10}, 4)
 		if err != nil || !slices.Equal(got, want) {
 			t.Errorf("%v: got %06o, %v; want %06o", in, got, err, want)
 		}

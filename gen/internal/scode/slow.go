@@ -176,6 +176,7 @@ func (m *vm) wrongClass(p int32, want Class, place int32) {
 	if p == 0 {
 		fail("nil has no field %q", field)
 	}
-	fail("the field %q belongs to the class %s, but this structure is of class %s",
+	fail("the field %q belongs to the class %s, "+
+		"but this structure is of class %s",
 		field, want.Name, m.program.Classes[m.heap.count(p)].Name)
 }

@@ -61,7 +61,7 @@ func (m *vm) drawFrame(cp int, main, pointers extent) (f, pf machine.Frame) {
 		}
 		if e.front+int(end) <= e.top {
 			at := e.front + int(slot.Displacement())
-			frame.Cells = slices.Insert(frame.Cells, 0, m.drawSlot(slot, stack, at)...)
+			frame.Cells = append(m.drawSlot(slot, stack, at), frame.Cells...)
 			n++
 		}
 	}
@@ -87,9 +87,7 @@ func (m *vm) drawSlot(slot *Slot, stack []int32, at int) []machine.Cell {
 		return nil
 	}
 	var cells []machine.Cell
-	for i, name := range [markSize]string{
-		"(code)", "(static link)", "(dynamic link)", "(pointer link)", "(return)",
-	} {
+	for i, name := range [markSize]string{"CODE", "SL", "DL", "PL", "RET"} {
 		cells = append(cells, m.drawValue(name, Int, stack, at+i))
 		if i > staticLink && slot.Displacement() > 0 {
 			cells[i].Value = "-"
@@ -98,20 +96,20 @@ func (m *vm) drawSlot(slot *Slot, stack []int32, at int) []machine.Cell {
 	return cells
 }
 
-func (m *vm) drawValue(name string, t Type, store []int32, at int) machine.Cell {
-	n := store[at]
+func (m *vm) drawValue(name string, t Type, s []int32, at int) machine.Cell {
+	n := s[at]
 	c := machine.Cell{Addr: at, Name: name, Value: fmt.Sprint(n)}
 	switch {
 	case t == Real:
-		c.Value = strings.TrimSpace(gformat(realOf(n, store[at+1])))
+		c.Value = strings.TrimSpace(gformat(realOf(n, s[at+1])))
 	case t == Bool:
 		c.Value = fmt.Sprint(n != 0)
-	case t == Closure && store[at+staticLink] < 0:
+	case t == Closure && s[at+staticLink] < 0:
 		c.Value = "-"
 	case t == Closure:
-		c.Value = fmt.Sprintf("code %d, link %d", n, store[at+staticLink])
+		c.Value = fmt.Sprintf("%d, %d", n, s[at+staticLink])
 	case t == Trademark:
-		c.Value = "class " + m.program.Classes[n].Name
+		c.Value = fmt.Sprint("#", n)
 	case t == Address:
 		c.Value = fmt.Sprint("&", n>>1)
 	case t.IsPointer():
@@ -156,10 +154,9 @@ func (m *vm) drawHeap(pointers machine.Stack) []machine.Object {
 			break
 		} else if used {
 			shown[int(b.start)] = m.drawObject(b.start)
-		} else {
-			shown[int(b.start)] = machine.Object{Addr: int(b.start), Label: "free",
-				Cells: []machine.Cell{{Addr: int(b.start), Name: "cells",
-					Value: fmt.Sprint(b.size)}}}
+		} else if int(m.heap.floor+b.size) < len(m.heap.cells) {
+			shown[int(b.start)] = oneCell(b.start, "free",
+				fmt.Sprint(b.size, " cells"))
 		}
 	}
 	return slices.SortedFunc(maps.Values(shown),
@@ -173,12 +170,12 @@ func (m *vm) drawObject(p int32) machine.Object {
 	}
 	switch h.kind(p) {
 	case aString:
-		o.Label, o.Cells = "string", []machine.Cell{{Addr: o.Addr, Value: h.brief(p)}}
+		return oneCell(p, "string", h.brief(p))
 	case aFile:
-		o.Label, o.Cells = "file", []machine.Cell{{Addr: o.Addr, Value: "closed"}}
 		if s := m.files[h.count(p)]; s != nil {
-			o.Cells[0].Value = s.name
+			return oneCell(p, "file", s.name)
 		}
+		return oneCell(p, "file", "closed")
 	case aStructure:
 		class := m.program.Classes[h.count(p)]
 		places, _, _ := class.Layout()
@@ -195,4 +192,9 @@ func (m *vm) drawObject(p int32) machine.Object {
 		}
 	}
 	return o
+}
+
+func oneCell(p int32, label, value string) machine.Object {
+	return machine.Object{Addr: int(p), Label: label,
+		Cells: []machine.Cell{{Addr: int(p), Value: value}}}
 }

@@ -40,7 +40,8 @@ func (p *Program) validate() error {
 func (t Type) isData() bool { return t <= Vector && t != Void }
 
 func (p *Program) valid(addr int, in Instr) bool {
-	if in.Op >= opCount || ops[in.Op].name == "" || in.T > Vector || in.Line < 0 {
+	if in.Op >= opCount || ops[in.Op].name == "" ||
+		in.T > Vector || in.Line < 0 {
 		return false
 	}
 	proc, last := p.procAt(addr), p.Code[len(p.Code)-1]
