@@ -1,4 +1,4 @@
-// Tangled from book/4-s-algol/68-files.md.
+// Tangled from book/4-s-algol/69-reading.md.
 
 package scode
 

@@ -4,16 +4,16 @@ package scode
 
 // loop runs the program. It is one long switch, in which s is the main stack.
 func (m *vm) loop() error {
-	code, s, cp, sf, sp := m.code, m.main, m.cp, m.sf, m.sp
+	s, cp, sf, sp := m.main, m.cp, m.sf, m.sp
 	for {
 		if m.meter.Tick() {
 			m.cp, m.sf, m.sp = cp, sf, sp
 			if err := m.meter.Visit(cp); err != nil {
 				return err
 			}
-			code, s, cp, sf, sp = m.code, m.main, m.cp, m.sf, m.sp
+			s, cp, sf, sp = m.main, m.cp, m.sf, m.sp
 		}
-		in := &code[cp]
+		in := &m.code[cp]
 		cp++
 		switch in.op {
 		case LdcShort, LdcLong, LdcBool:
@@ -96,8 +96,7 @@ func (m *vm) loop() error {
 				s[sp-1] ^= -1 << 31
 				continue
 			}
-			top := (*[4]int32)(s[sp-4:])
-			x, y := realOf(top[0], top[1]), realOf(top[2], top[3])
+			x, y := realOf(s[sp-4], s[sp-3]), realOf(s[sp-2], s[sp-1])
 			switch Op(in.a) {
 			case Plus:
 				x += y
@@ -111,7 +110,7 @@ func (m *vm) loop() error {
 			if x-x != 0 {
 				goto hard
 			}
-			top[0], top[1] = halves(x)
+			s[sp-4], s[sp-3] = halves(x)
 			sp -= 2
 		case Float:
 			at := sp - 1
@@ -173,11 +172,11 @@ func (m *vm) loop() error {
 			s[sp], s[sp+1] = s[in.a], s[in.a+1]
 			sp += markSize
 		case Apply:
-			mark := (*[markSize]int32)(s[sp-int(in.a):])
+			mark := sp - int(in.a)
 			m.psf = m.psp - int(in.b)
-			mark[dynamicLink], mark[returnAddress] = int32(sf), int32(cp)
-			mark[pointerLink] = int32(m.psf)
-			cp, sf = int(mark[codeAddress]), sp-int(in.a)
+			s[mark+dynamicLink], s[mark+returnAddress] = int32(sf), int32(cp)
+			s[mark+pointerLink] = int32(m.psf)
+			cp, sf = int(s[mark+codeAddress]), mark
 		case Enter:
 			if sf+int(in.a) > len(s) || m.psf+int(in.b) >= len(m.pointers) {
 				goto hard
@@ -270,22 +269,21 @@ func (m *vm) loop() error {
 			s[sp], s[sp+1] = s[sf+int(in.a)], in.b
 			cp, sp = cp+1, sp+2
 		case twoDoubles:
-			to, a, b := (*[4]int32)(s[sp:]), sf+int(in.a), sf+int(in.b)
-			to[0], to[1] = s[a], s[a+1]
-			to[2], to[3] = s[b], s[b+1]
+			s[sp], s[sp+1] = s[sf+int(in.a)], s[sf+int(in.a)+1]
+			s[sp+2], s[sp+3] = s[sf+int(in.b)], s[sf+int(in.b)+1]
 			cp, sp = cp+1, sp+4
 		case Newline:
-		case Finish:
-			m.cp, m.sf, m.sp = cp-1, sf, sp
-			return nil
 		default:
 			goto hard
 		}
 		continue
 	hard:
 		m.cp, m.sf, m.sp = cp-1, sf, sp
-		m.slow(in)
-		code, s, cp, sf, sp = m.code, m.main, m.cp+1, m.sf, m.sp
+		if m.code[m.cp].op == Finish {
+			return nil
+		}
+		m.slow(&m.code[m.cp])
+		s, cp, sf, sp = m.main, m.cp+1, m.sf, m.sp
 	}
 }
 
