@@ -7,12 +7,14 @@ import (
 	"slices"
 
 	"pentad/gen/internal/ilcg"
+	"pentad/gen/internal/ilcg/selection"
 )
 
 // An Assembly is a program in the assembly language of one processor.
 type Assembly struct {
 	cpu        *CPU
 	program    *ilcg.Program
+	sel        *selection.Selector
 	waiting    []*ilcg.Proc // named, and not yet compiled
 	routines   []routine
 	blockCount int
@@ -30,6 +32,7 @@ type routine struct {
 // Assemble compiles the trees of p for cpu.
 func Assemble(p *ilcg.Program, cpu *CPU) (*Assembly, error) {
 	a := &Assembly{cpu: cpu, program: p}
+	a.sel = selection.New(cpu.machine, a.name)
 	a.reserveNames()
 	a.startData()
 	a.startFaults()

@@ -62,7 +62,8 @@ func (f *function) isFault(s *ilcg.Call) bool { return s.Proc == f.report }
 type places struct {
 	w       *strings.Builder
 	last    *ilcg.Site
-	sites   []int // for each label planted
+	line    [2]int // the file and line of the last .loc
+	sites   []int  // for each label planted
 	records []record
 	numbers map[record]int
 	files   map[*source.File]int
@@ -93,7 +94,10 @@ func (p *places) reach(site *ilcg.Site) {
 			fmt.Fprintf(p.w, "\t.file %d %s\n", p.files[file],
 				quote(filepath.Clean(file.Name)))
 		}
-		fmt.Fprintf(p.w, "\t.loc %d %d\n", p.files[file], site.Pos.Line())
+		if at := [2]int{p.files[file], site.Pos.Line()}; at != p.line {
+			fmt.Fprintf(p.w, "\t.loc %d %d\n", at[0], at[1])
+			p.line = at
+		}
 	}
 }
 
@@ -106,13 +110,15 @@ func (p *places) number(site *ilcg.Site) int {
 	if site.Library || file == nil {
 		return caller
 	}
-	line := site.Pos.Line()
-	r := record{caller, line, p.intern(file.Name), p.intern(site.Routine),
-		p.intern(file.Quote(line))}
-	if _, ok := p.numbers[r]; !ok {
-		p.numbers[r], p.records = len(p.records), append(p.records, r)
+	r := record{caller, site.Pos.Line(), p.intern(file.Name),
+		p.intern(site.Routine), 0}
+	n, ok := p.numbers[r]
+	if !ok {
+		n, p.numbers[r] = len(p.records), len(p.records)
+		r.text = p.intern(file.Quote(r.line))
+		p.records = append(p.records, r)
 	}
-	return p.numbers[r]
+	return n
 }
 
 func (p *places) intern(text string) int {

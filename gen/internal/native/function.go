@@ -14,7 +14,6 @@ type function struct {
 	*Assembly
 	frame
 	proc   *ilcg.Proc
-	sel    *selection.Selector
 	blocks []*block // in the order in which they will be written
 	cold   []*block // those that report faults, to go at the end
 	now    *block   // the one being filled
@@ -26,8 +25,8 @@ type function struct {
 }
 
 func (a *Assembly) compile(proc *ilcg.Proc) error {
-	f := &function{Assembly: a, proc: proc, labels: map[*ilcg.Label]*block{},
-		sel: selection.New(a.cpu.machine, a.name)}
+	f := &function{Assembly: a, proc: proc, labels: map[*ilcg.Label]*block{}}
+	f.sel.Reset()
 	f.sel.Site = proc.Site
 	for _, step := range []func(){f.flatten, f.connect, f.coalesce,
 		f.allocate, f.write} {

@@ -58,8 +58,8 @@ const (
 // A piece is some text, followed by an operand unless that is negative.
 type piece struct {
 	text    string
-	operand int
-	bits    int // zero for the register's number in its row
+	operand int16
+	bits    int16 // zero for the register's number in its row
 }
 
 // Text returns the lines of in, given the real register for each Reg.
@@ -72,7 +72,7 @@ func (in *Inst) Text(real func(Reg) *desc.Register) string {
 		if r := real(in.Operands[p.operand].Reg); p.bits == 0 {
 			b.WriteString(strconv.Itoa(r.Index))
 		} else {
-			b.WriteString(r.View(p.bits))
+			b.WriteString(r.View(int(p.bits)))
 		}
 	}
 	return b.String()

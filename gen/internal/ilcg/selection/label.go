@@ -25,7 +25,9 @@ const never = 1 << 30
 type matcher struct {
 	machine   *desc.Machine
 	labels    map[*ilcg.Node]*label
-	variables map[ilcg.Type]*label
+	leaves    map[leaf]*label
+	pool      []*label
+	taken     int       // from the pool, for this statement
 	target    *ilcg.Var // what the statement assigns to, if anything
 	inLoop    bool      // constants will be waiting in registers
 	rewriting []rewrite
@@ -34,24 +36,27 @@ type matcher struct {
 
 func newMatcher(m *desc.Machine) matcher {
 	return matcher{machine: m, labels: map[*ilcg.Node]*label{},
-		variables: map[ilcg.Type]*label{}}
+		leaves: map[leaf]*label{}}
+}
+
+// A leaf is all that matters about a variable or a constant.
+type leaf struct {
+	op     ilcg.Op
+	typ    ilcg.Type
+	value  ilcg.Value
+	inLoop bool
 }
 
 func (m *matcher) label(n *ilcg.Node) *label {
-	if l := m.known(n); l != nil {
+	if l := m.labels[n]; l != nil {
 		return l
 	}
 	for _, arg := range n.Args {
 		m.label(arg)
 	}
-	l := &label{best: make([]choice, m.machine.Goals)}
-	for goal := range l.best {
-		l.best[goal].cost = never
-	}
-	if n.Op == ilcg.Get {
-		m.variables[n.Type] = l
-	} else {
-		m.labels[n] = l
+	l, finished := m.labelFor(n)
+	if m.labels[n] = l; finished {
+		return l
 	}
 	switch {
 	case m.machine.ClassOf(n.Type) == nil:
@@ -69,11 +74,25 @@ func (m *matcher) label(n *ilcg.Node) *label {
 	return l
 }
 
-func (m *matcher) known(n *ilcg.Node) *label {
-	if n.Op == ilcg.Get {
-		return m.variables[n.Type]
+func (m *matcher) labelFor(n *ilcg.Node) (l *label, finished bool) {
+	key := leaf{n.Op, n.Type, n.Value, m.inLoop}
+	if n.Op <= ilcg.Get && m.leaves[key] != nil {
+		return m.leaves[key], true
 	}
-	return m.labels[n]
+	if n.Op > ilcg.Get && m.taken < len(m.pool) {
+		l = m.pool[m.taken]
+	} else {
+		l = &label{best: make([]choice, m.machine.Goals)}
+	}
+	if n.Op <= ilcg.Get {
+		m.leaves[key] = l
+	} else if m.taken++; m.taken > len(m.pool) {
+		m.pool = append(m.pool, l)
+	}
+	for goal := range l.best {
+		l.best[goal] = choice{cost: never}
+	}
+	return l, false
 }
 
 func worthKeeping(n *ilcg.Node) bool {

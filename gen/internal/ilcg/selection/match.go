@@ -81,7 +81,7 @@ func (b *binding) bind(i int, n *ilcg.Node) bool {
 	b.nodes[i], b.types[i] = n, n.Type
 	switch p := &b.rule.Params[i]; p.Kind {
 	case desc.InClass, desc.Operand:
-		cost := b.known(n).best[p.Goal].cost
+		cost := b.labels[n].best[p.Goal].cost
 		if cost == never || p.Kind == desc.InClass && !p.Class.Types.Has(n.Type) {
 			return false
 		}

@@ -18,7 +18,7 @@ func (s *Selector) register(n *ilcg.Node) Reg {
 	}
 	r, ok := s.computed[n]
 	if !ok {
-		l := s.known(n)
+		l := s.label(n)
 		switch rule := l.best[desc.InRegister].rule; {
 		case rule == nil:
 			r = s.kept(n)
@@ -34,8 +34,8 @@ func (s *Selector) register(n *ilcg.Node) Reg {
 	return r
 }
 
-func (s *Selector) bound(rule *desc.Rule, n *ilcg.Node) *binding {
-	b := &binding{matcher: &s.matcher, rule: rule}
+func (s *Selector) bound(rule *desc.Rule, n *ilcg.Node) binding {
+	b := binding{matcher: &s.matcher, rule: rule}
 	b.fits(n)
 	return b
 }
@@ -48,7 +48,10 @@ func (s *Selector) instruction(rule *desc.Rule, n *ilcg.Node) *Inst {
 			Operand{s.NewReg(n.Type), n.Type, Def})
 	}
 	text := s.fill(in, rule, n)
-	in.pieces = append(in.pieces, text...)
+	if in.pieces != nil {
+		text = append(in.pieces, text...)
+	}
+	in.pieces = text
 	in.Early = rule.Result >= 0 && in.writesEarly()
 	if in.Kind == Plain && len(in.Operands) == 1 && in.Spoils == nil &&
 		(isLiteral(n) || len(n.Args) == 0 && n.Op != ilcg.Get) {
@@ -60,10 +63,11 @@ func (s *Selector) instruction(rule *desc.Rule, n *ilcg.Node) *Inst {
 
 func (s *Selector) fill(in *Inst, rule *desc.Rule, n *ilcg.Node) []piece {
 	f := filling{binding: s.bound(rule, n), names: s.names, typ: n.Type}
-	for _, i := range f.costliestFirst() {
+	var room [desc.MaxParams]int
+	for _, i := range f.costliestFirst(room[:0]) {
 		switch p, arg := &rule.Params[i], f.nodes[i]; {
 		case p.Kind == desc.Operand:
-			f.text[i] = s.fill(in, s.known(arg).best[p.Goal].rule, arg)
+			f.text[i] = s.fill(in, s.labels[arg].best[p.Goal].rule, arg)
 		case i == rule.Result && arg != nil:
 			in.add(s.register(arg), arg.Type, Tied)
 		case i == rule.Result:
@@ -83,7 +87,7 @@ func (s *Selector) fill(in *Inst, rule *desc.Rule, n *ilcg.Node) []piece {
 }
 
 type filling struct {
-	*binding
+	binding
 	names   Namer
 	typ     ilcg.Type // of the node
 	text    [desc.MaxParams][]piece
@@ -106,15 +110,14 @@ func (f *filling) temporary(class *desc.Class) ilcg.Type {
 }
 
 // costliestFirst lists the parameters that are registers or operands.
-func (b *binding) costliestFirst() []int {
-	order := make([]int, 0, desc.MaxParams)
+func (b *binding) costliestFirst(order []int) []int {
 	var costs [desc.MaxParams]int
 	for i := range b.rule.Params {
 		p, n := &b.rule.Params[i], b.nodes[i]
 		if p.Kind == desc.InClass || p.Kind == desc.Operand && n != nil {
 			order = append(order, i)
 			if n != nil {
-				costs[i] = b.known(n).best[p.Goal].cost
+				costs[i] = b.labels[n].best[p.Goal].cost
 			}
 		}
 	}
@@ -125,6 +128,9 @@ func (b *binding) costliestFirst() []int {
 }
 
 func (f *filling) pieces(parts []desc.Part) []piece {
+	if len(parts) == 1 && parts[0].Text == "" && f.text[parts[0].Param] != nil {
+		return f.text[parts[0].Param]
+	}
 	out := make([]piece, 0, len(parts)+2)
 	for _, part := range parts {
 		next := piece{part.Text, -1, 0}
@@ -134,7 +140,7 @@ func (f *filling) pieces(parts []desc.Part) []piece {
 			out = append(append(out, next), f.text[i]...)
 			continue
 		case f.rule.Params[i].Kind == desc.InClass:
-			next.operand, next.bits = f.operand[i], f.view(part)
+			next.operand, next.bits = int16(f.operand[i]), int16(f.view(part))
 		default:
 			next.text += f.spell(part)
 		}

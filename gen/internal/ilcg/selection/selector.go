@@ -31,10 +31,17 @@ type Selector struct {
 // of a constant as such, it returns "" unless the constant has one.
 type Namer func(n *ilcg.Node, inMemory bool) string
 
-// New returns a Selector for one procedure.
+// New returns a Selector that is ready for its first procedure.
 func New(m *desc.Machine, names Namer) *Selector {
-	return &Selector{Types: make([]ilcg.Type, len(m.Registers)),
-		matcher: newMatcher(m), names: names, regs: map[*ilcg.Var]Reg{}}
+	s := &Selector{matcher: newMatcher(m), names: names}
+	s.Reset()
+	return s
+}
+
+// Reset forgets the virtual registers, ready for another procedure.
+func (s *Selector) Reset() {
+	s.Types = make([]ilcg.Type, len(s.machine.Registers))
+	s.regs = map[*ilcg.Var]Reg{}
 }
 
 // NewReg returns a virtual register that has not been used.
@@ -61,13 +68,22 @@ func (s *Selector) Node(r Reg, t ilcg.Type) *ilcg.Node {
 }
 
 func (s *Selector) begin(n *ilcg.Node, goal int) bool {
-	s.labels, s.computed = map[*ilcg.Node]*label{}, map[*ilcg.Node]Reg{}
+	s.labels, s.computed, s.taken = emptied(s.labels), emptied(s.computed), 0
 	s.inLoop = s.keep != nil && !worthKeeping(n)
 	if s.label(n).best[goal].cost == never {
 		s.uncovered(n)
 		return false
 	}
 	return true
+}
+
+// emptied clears a small map. A large one would be slow to clear again.
+func emptied[V *label | Reg](m map[*ilcg.Node]V) map[*ilcg.Node]V {
+	if m == nil || len(m) > 50 {
+		return map[*ilcg.Node]V{}
+	}
+	clear(m)
+	return m
 }
 
 // Value computes n, and returns the register that then holds it.
@@ -84,7 +100,7 @@ func (s *Selector) Do(n *ilcg.Node) *Inst {
 	if !s.begin(n, desc.Done) {
 		return &Inst{}
 	}
-	return s.instruction(s.known(n).best[desc.Done].rule, n)
+	return s.instruction(s.labels[n].best[desc.Done].rule, n)
 }
 
 // Assign sets v to the value of n.
@@ -139,6 +155,7 @@ func (s *Selector) kept(n *ilcg.Node) Reg {
 	if _, ok := s.constants[key]; !ok {
 		outside := *s
 		outside.Out, outside.keep = s.keep, nil
+		outside.labels, outside.computed, outside.pool = nil, nil, nil
 		s.constants[key] = outside.Value(n)
 		s.Types, s.Err = outside.Types, outside.Err
 	}
@@ -148,7 +165,7 @@ func (s *Selector) kept(n *ilcg.Node) Reg {
 func (s *Selector) uncovered(n *ilcg.Node) {
 	for _, arg := range n.Args {
 		if arg.Op < desc.Store &&
-			s.known(arg).best[desc.InRegister].cost == never {
+			s.labels[arg].best[desc.InRegister].cost == never {
 			s.uncovered(arg)
 			return
 		}
