@@ -166,8 +166,8 @@ func catch(loop func()) (err error) {
 }
 
 func (m *computer) push(t tag, v int64) {
-	m.sp++
-	m.store[m.sp], m.tags[m.sp] = v, t
+	sp := m.sp + 1
+	m.sp, m.store[sp], m.tags[sp] = sp, v, t
 }
 
 func (m *computer) pop() int64 {
@@ -188,21 +188,25 @@ var wrongType = fault("a value is used as a type that it does not have")
 // cellsAt returns address a as an index, if n cells there are in the store.
 func (m *computer) cellsAt(a int64, n int) int {
 	if a < 0 || a > int64(len(m.store)-n) {
-		panic(badAddress(a))
+		panic(stop{badAddress(a)})
 	}
 	return int(a)
 }
 
-func badAddress(a int64) stop {
-	if isNil(a) {
-		return fault("the pointer is nil")
+type badAddress int64
+
+func (a badAddress) Error() string {
+	if isNil(int64(a)) {
+		return "the pointer is nil"
 	}
-	return fault("address %d is outside the store", a)
+	return fmt.Sprintf("address %d is outside the store", int64(a))
 }
 
 func (m *computer) put(a int64, t tag, v int64) {
-	i := m.cellsAt(a, 1)
-	m.store[i], m.tags[i] = v, t
+	if uint64(a) >= uint64(len(m.store)) {
+		panic(stop{badAddress(a)})
+	}
+	m.store[a], m.tags[a] = v, t
 }
 
 func (m *computer) fetch(a int64) {
@@ -211,6 +215,14 @@ func (m *computer) fetch(a int64) {
 		panic(fault("%s is used before it is given a value", m.nameOf(i)))
 	}
 	m.push(m.tags[i], m.store[i])
+}
+
+func (m *computer) fetched(a int64) bool {
+	if uint64(a) >= uint64(len(m.tags)) || m.tags[a] == undefined {
+		return false
+	}
+	m.push(m.tags[a], m.store[a])
+	return true
 }
 
 // onlyPassed reports whether the value being loaded is an argument.

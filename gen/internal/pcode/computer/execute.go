@@ -3,7 +3,6 @@
 package computer
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -29,14 +28,20 @@ func (m *computer) execute(once bool) {
 		case pcode.LDC, pcode.LCA:
 			m.push(in.Type, m.constants[m.pc])
 		case pcode.LOD:
-			m.fetch(m.base(in.P) + q)
+			if a := m.base(in.P) + q; !m.fetched(a) {
+				m.fetch(a)
+			}
 		case pcode.LDO:
 			if q < firstGlobal {
 				m.refresh(q)
 			}
-			m.fetch(q)
+			if !m.fetched(q) {
+				m.fetch(q)
+			}
 		case pcode.IND:
-			m.fetch(m.pop() + q)
+			if a := m.pop() + q; !m.fetched(a) {
+				m.fetch(a)
+			}
 		case pcode.LDA:
 			m.push(pcode.Address, m.base(in.P)+q)
 		case pcode.LAO:
@@ -103,8 +108,20 @@ func (m *computer) execute(once bool) {
 			m.integer(-m.pop() + m.pop())
 		case pcode.MPI:
 			m.integer(m.pop() * m.pop())
+		case pcode.ADR:
+			m.real(m.popReal() + m.popReal())
+		case pcode.SBR:
+			y := m.popReal()
+			m.real(m.popReal() - y)
+		case pcode.MPR:
+			m.real(m.popReal() * m.popReal())
 		case pcode.EQU, pcode.NEQ, pcode.GEQ, pcode.GRT, pcode.LEQ, pcode.LES:
-			m.compare(in)
+			if in.Type == pcode.Integer {
+				y := m.pop()
+				m.boolean(holdsFor[in.Op]&order(m.pop(), y) != 0)
+			} else {
+				m.compare(in)
+			}
 		default:
 			m.compute(in)
 		}
@@ -249,13 +266,6 @@ func (m *computer) compute(in *pcode.Instr) {
 		m.boolean(m.pop()&m.pop() != 0)
 	case pcode.IOR:
 		m.boolean(m.pop()|m.pop() != 0)
-	case pcode.ADR:
-		m.real(m.popReal() + m.popReal())
-	case pcode.SBR:
-		y := m.popReal()
-		m.real(m.popReal() - y)
-	case pcode.MPR:
-		m.real(m.popReal() * m.popReal())
 	case pcode.DVR:
 		y := divisor(m.popReal())
 		m.real(m.popReal() / y)
@@ -297,12 +307,16 @@ var holdsFor = [...]uint8{
 	pcode.LEQ: less | equal, pcode.LES: less,
 }
 
+func order[T int64 | float64](x, y T) uint8 {
+	return 1 << uint8(fromBool(x >= y)+fromBool(x > y))
+}
+
 func (m *computer) compare(in *pcode.Instr) {
 	var outcome uint8
 	switch in.Type {
 	case pcode.Real:
 		y, x := m.popReal(), m.popReal()
-		if outcome = 1 << (cmp.Compare(x, y) + 1); math.IsNaN(x) || math.IsNaN(y) {
+		if outcome = order(x, y); math.IsNaN(x) || math.IsNaN(y) {
 			outcome = unordered
 		}
 	case pcode.SetType:
@@ -311,11 +325,11 @@ func (m *computer) compare(in *pcode.Instr) {
 		y, x := m.characters(m.pop(), in.Q), m.characters(m.pop(), in.Q)
 		outcome = equal
 		for i := 0; i < in.Q && outcome == equal; i += m.code.CharSize {
-			outcome = 1 << (cmp.Compare(x[i], y[i]) + 1)
+			outcome = order(x[i], y[i])
 		}
 	default:
-		y, x := m.pop(), m.pop()
-		outcome = 1 << (fromBool(x >= y) + fromBool(x > y))
+		y := m.pop()
+		outcome = order(m.pop(), y)
 	}
 	m.boolean(holdsFor[in.Op]&outcome != 0)
 }
