@@ -1,4 +1,4 @@
-// Tangled from book/2-pascal-p/20-parsing-declarations.md.
+// Tangled from book/2-pascal-p/22-parsing-declarations.md.
 
 package syntax
 

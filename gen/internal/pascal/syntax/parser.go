@@ -145,7 +145,8 @@ func (p *parser) name() *Name {
 	n := &Name{Node{p.tok.Pos}, p.tok.Text, p.tok.Key}
 	if !p.got(Ident) {
 		if p.tok.Kind >= And {
-			p.complain(n.At, "expected a name, but %q is a reserved word", n.Text)
+			p.complain(n.At, "expected a name, but %q is a reserved word",
+				n.Text)
 		}
 		p.fail("a name")
 	}

@@ -170,8 +170,8 @@ func (p *parser) simpleStatement(at Node) Form {
 		return path
 	}
 	if n := plainName(path); n != nil {
-		words := strings.Fields("begin end while repeat until for with case else goto")
-		if hint := source.Suggest(n.Key, words); hint != "" {
+		const words = "begin end while repeat until for with case else goto"
+		if hint := source.Suggest(n.Key, strings.Fields(words)); hint != "" {
 			p.complain(n.At, "%q starts no statement%s", n.Text, hint)
 			p.damaged = true
 			panic(failure{})

@@ -160,7 +160,8 @@ func (b *binder) reduction(x *Reduce, ctx context) (varies bool) {
 	}
 	rank, counts := b.shape(x)
 	inner := b
-	if varies = rank > 0 || counts && len(ctx.iotas) > 0; !varies || b.nest == nil {
+	varies = rank > 0 || counts && len(ctx.iotas) > 0
+	if !varies || b.nest == nil {
 		x.Nest = &Nest{}
 		inner, ctx = b.newBinder(x.Nest), context{}
 	}
@@ -184,7 +185,8 @@ func (b *binder) hoist(p *Expr, ctx context) {
 	t := x.Type()
 	_, named := x.(*VarRef)
 	small := t.Kind <= Pixel || t.Kind == Pointer ||
-		t.Kind == Record && !t.Managed && !t.HasFile || t.Kind == String && !named
+		t.Kind == Record && !t.Managed && !t.HasFile ||
+		t.Kind == String && !named
 	if b.nest == nil || isConstant(x) || !small || ctx.guarded && mayFault(x) {
 		return
 	}

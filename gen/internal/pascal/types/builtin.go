@@ -60,14 +60,17 @@ func (c *checker) builtinValue(
 ) (Expr, []syntax.Step) {
 	at := s.name.At
 	if want == asRoutine && len(s.steps) == 0 {
-		return c.errorf(at, "%q is built in, so it cannot be passed or stored; "+
-			"declare a function that calls it", b.name), nil
+		return c.errorf(at,
+			"%q is built in, so it cannot be passed or stored; "+
+				"declare a function that calls it", b.name), nil
 	}
 	if b.value == nil {
-		return c.errorf(at, "%q is a procedure, so it has no value", b.name), nil
+		return c.errorf(at, "%q is a procedure, so it has no value",
+			b.name), nil
 	}
 	if want == asTarget && len(s.steps) == 0 {
-		return c.errorf(at, "%q is a standard function, not a variable", b.name), nil
+		return c.errorf(at, "%q is a standard function, not a variable",
+			b.name), nil
 	}
 	if in, ok := c.invoke(b, &s); ok {
 		return b.value(c, in), s.steps
@@ -240,7 +243,8 @@ func (c *checker) tags(p Expr, tags []syntax.Expr) []Expr {
 	part := p.Type().Elem.Variants
 	for _, e := range tags {
 		if part == nil {
-			c.errorf(e.Pos(), "there is no variant part for this to choose from")
+			c.errorf(e.Pos(),
+				"there is no variant part for this to choose from")
 			break
 		}
 		n, ok := c.ordinalConstant(e, part.Type)

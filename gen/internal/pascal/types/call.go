@@ -186,8 +186,9 @@ func (c *checker) byReference(call *Call, p *Var, x Expr, who string) Expr {
 	case p.Type.Open:
 		return c.conform(call, p, x, who)
 	case isSection, t.Open:
-		return c.errorf(x.Pos(), "%s must be a whole variable of type %s; only "+
-			"a schema parameter takes a range or an open array", who, p.Type)
+		return c.errorf(x.Pos(),
+			"%s must be a whole variable of type %s; only "+
+				"a schema parameter takes a range or an open array", who, p.Type)
 	case p.Type.Kind == Void, p.Type.Kind == File && p.Type.Elem == nil &&
 		t.Kind == File:
 	case !c.same(t, p.Type):
@@ -211,15 +212,18 @@ func (c *checker) conform(call *Call, p *Var, x Expr, who string) Expr {
 	case c.varies(x):
 		return c.errorf(x.Pos(), "%s must be an array variable or a range of "+
 			"one, not an array expression", who)
-	case want.Open || !c.same(have, want), section != nil && section.cuts() > open:
+	case want.Open || !c.same(have, want),
+		section != nil && section.cuts() > open:
 		return c.errorf(x.Pos(), "%s must conform to %s, and %s does not",
 			who, p.Type, x.Type())
 	case c.strict && !p.ByRef && x.Type().Open:
-		return c.errorf(x.Pos(), "a conformant array cannot be passed on by value")
+		return c.errorf(x.Pos(),
+			"a conformant array cannot be passed on by value")
 	case p.grouped && p.Type.schema == nil && !p.Type.FixedLo &&
 		!c.same(x.Type(), call.Args[len(call.Args)-1].Type()):
-		return c.errorf(x.Pos(), "%s must have the same type as the one before, "+
-			"whose bounds it shares", who)
+		return c.errorf(x.Pos(),
+			"%s must have the same type as the one before, "+
+				"whose bounds it shares", who)
 	}
 	addressed(x)
 	return x

@@ -4,6 +4,7 @@ package types
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -53,6 +54,33 @@ func expect(t *testing.T, cfg Config, text, title, want string) *Program {
 		}
 	}
 	return prog
+}
+
+// BenchmarkCheck gives the time for a line, at two sizes of program.
+func BenchmarkCheck(b *testing.B) {
+	const proc = `procedure p%d(var a: row; n: integer);
+		var i: integer; x: real;
+		begin { the sum of the squares }
+			for i := 1 to n do x := x + sqr(a[i] - 0.5);
+			if x > n then writeln('large', x:8:2) else a := a * x
+		end;
+`
+	for _, lines := range []int{6000, 60000} {
+		text := []byte("program t; type row = array [1..99] of real;")
+		for i := range lines / 6 {
+			text = fmt.Appendf(text, proc, i)
+		}
+		file := source.NewFile("t.pas", append(text, "begin end."...))
+		b.Run(fmt.Sprint(lines), func(b *testing.B) {
+			for b.Loop() {
+				_, err := Check(file, Config{Dialect: syntax.Vector()})
+				if err != nil {
+					b.Fatal(err)
+				}
+			}
+			b.ReportMetric(float64(b.Elapsed())/float64(b.N*lines), "ns/line")
+		})
+	}
 }
 
 func TestScopes(t *testing.T) {

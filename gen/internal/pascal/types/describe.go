@@ -57,7 +57,8 @@ func (t *Type) container() string {
 	case t.Kind == File:
 		return "file of " + t.Elem.String()
 	case t.FixedLo:
-		return fmt.Sprintf("array [%s..*] of %s", t.Index.spell(t.Index.Lo), t.Elem)
+		return fmt.Sprintf("array [%s..*] of %s", t.Index.spell(t.Index.Lo),
+			t.Elem)
 	case t.Open:
 		return fmt.Sprintf("array [*..*: %s] of %s", t.Index, t.Elem)
 	}

@@ -167,7 +167,7 @@ const (
 	PowReal            // reals
 	Repeated           // the String X, as many times as the integer Y
 	In                 // X has the host type of the members of the set Y
-	Eq                 // Strings of any two capacities may be compared or joined
+	Eq                 // two Strings need not have the same capacity
 	Ne
 	Lt
 	Le // on sets, inclusion

@@ -20,7 +20,8 @@ func (c *checker) toReal(x Expr, t *Type) Expr {
 	}
 	switch x := x.(type) {
 	case *Cond:
-		return &Cond{Typed{x.At, t}, x.If, c.toReal(x.Then, t), c.toReal(x.Else, t)}
+		return &Cond{Typed{x.At, t}, x.If, c.toReal(x.Then, t),
+			c.toReal(x.Else, t)}
 	case *Convert:
 		if x.X.Type().Kind == Pixel {
 			return x.X
@@ -31,7 +32,8 @@ func (c *checker) toReal(x Expr, t *Type) Expr {
 
 // raise converts the number x to the type t, which is no narrower.
 func (c *checker) raise(x Expr, t *Type) Expr {
-	if from := x.Type(); t.Kind == Real && from.Kind == Real && from.Size < t.Size {
+	from := x.Type()
+	if t.Kind == Real && from.Kind == Real && from.Size < t.Size {
 		if y := redone(x, t); y != nil {
 			return y
 		}
@@ -248,7 +250,8 @@ func (c *checker) complement(at source.Pos, x Expr) Expr {
 		t.loose = true
 	}
 	if t.Sorted {
-		return c.errorf(at, "%s has too many possible members for a complement", t)
+		return c.errorf(at, "%s has too many possible members for a complement",
+			t)
 	}
 	return &Binary{Typed{at, t}, Sub, everything(at, t), c.relay(x, t)}
 }

@@ -26,7 +26,8 @@ func (c *checker) fold(b *Binary) Expr {
 		}
 		return y
 	case t.Kind == Real:
-		return realResult(b, at, foldReals(b.Op, x.Real, castConstant(*y, t).Real))
+		return realResult(b, at,
+			foldReals(b.Op, x.Real, castConstant(*y, t).Real))
 	case t.Ordinal():
 		return integerResult(b, at, foldIntegers(b.Op, x.Int, y.Int, t))
 	case t.Kind == String && b.Op == Add:

@@ -100,7 +100,8 @@ func (c *checker) initial(e syntax.Expr, part Expr) Expr {
 	default:
 		for i, item := range list.Items {
 			index := ordinal(item.Pos(), t.Index.Host, t.Index.Lo+int64(i))
-			whole.Elems = append(whole.Elems, c.initial(item, c.index(part, index)))
+			whole.Elems = append(whole.Elems,
+				c.initial(item, c.index(part, index)))
 		}
 	}
 	return whole
@@ -116,7 +117,8 @@ func (c *checker) initialValue(e syntax.Expr, part Expr) Expr {
 		!t.FixedString() && int64(len(k.Text)) == t.Len() {
 		chars := &Composite{Typed: Typed{k.At, t}}
 		for _, r := range k.Text {
-			chars.Elems = append(chars.Elems, c.fit(ordinal(k.At, c.char, int64(r)), t.Elem))
+			chars.Elems = append(chars.Elems,
+				c.fit(ordinal(k.At, c.char, int64(r)), t.Elem))
 		}
 		return chars
 	}
@@ -124,7 +126,8 @@ func (c *checker) initialValue(e syntax.Expr, part Expr) Expr {
 	case invalid(x), isConstant(x) && !t.Managed && t.Kind != Routine:
 		return x
 	case !settled(x):
-		return c.errorf(e.Pos(), "the value of a typed constant must be constant")
+		return c.errorf(e.Pos(),
+			"the value of a typed constant must be constant")
 	}
 	c.startup = append(c.startup, &Assign{c.here, part, x})
 	return nil

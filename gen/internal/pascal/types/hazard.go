@@ -23,8 +23,9 @@ func (b *binder) hazards(m *Map, src Expr) {
 
 func mayOverlap(x, y Expr) bool {
 	s, t := leaf(x.Type()), leaf(y.Type())
-	if !isVariable(x) || !isVariable(y) || s.Kind != Record && t.Kind != Record &&
-		(s.Kind != t.Kind || s.Size != t.Size) {
+	if !isVariable(x) || !isVariable(y) ||
+		s.Kind != Record && t.Kind != Record &&
+			(s.Kind != t.Kind || s.Size != t.Size) {
 		return false
 	}
 	a, _ := root(x).(*VarRef)
@@ -76,7 +77,8 @@ func apart(p, q []Expr) bool {
 			}
 		case *Index:
 			b, ok := q[i].(*Index)
-			if !ok || isConstant(a.I) && isConstant(b.I) && !identical(a.I, b.I) {
+			if !ok ||
+				isConstant(a.I) && isConstant(b.I) && !identical(a.I, b.I) {
 				return ok
 			}
 		case *Section:

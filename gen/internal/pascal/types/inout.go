@@ -143,7 +143,8 @@ func (c *checker) writeItem(file Expr, w *Write) Stmt {
 	case t.Kind == Invalid:
 	case !c.writable(t):
 		c.errorf(w.X.Pos(), "%s cannot write %s to a text file", c.Title, t)
-	case w.Digits != nil && t.Kind != Real && t.Kind != Pixel && t.Kind != Record:
+	case w.Digits != nil && t.Kind != Real && t.Kind != Pixel &&
+		t.Kind != Record:
 		c.errorf(w.Digits.Pos(), "only a real has digits after the point")
 	}
 	return c.overElements(w, c.std(Writeln, file), &w.X, &w.Width, &w.Digits)

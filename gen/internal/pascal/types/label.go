@@ -103,7 +103,8 @@ func (c *checker) checkLabels() {
 	}
 	for _, label := range c.proc.Labels {
 		if label.region == nil && (wanted[label] || c.strict) {
-			c.errorf(label.declared, "the label %d is on no statement", label.Number)
+			c.errorf(label.declared, "the label %d is on no statement",
+				label.Number)
 		}
 	}
 }

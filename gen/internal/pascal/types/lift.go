@@ -259,7 +259,8 @@ func (c *checker) arrayDot(x Expr, steps []syntax.Step) (Expr, []syntax.Step) {
 	if i := s.find(step.Name.Key); i >= 0 {
 		return c.discriminant(step.Name.At, x, i), steps[1:]
 	}
-	rest := &syntax.Path{Node: step.Name.Node, Head: step.Name, Steps: steps[1:]}
+	rest := &syntax.Path{Node: step.Name.Node, Head: step.Name,
+		Steps: steps[1:]}
 	return c.product(step.At, x, c.path(rest, asValue)), nil
 }
 

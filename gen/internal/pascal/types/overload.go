@@ -53,7 +53,8 @@ func (c *checker) operatorDecl(d *syntax.OperatorDecl) {
 func (c *checker) declaredIdentity(d *syntax.OperatorDecl, fn *Proc) Expr {
 	if op, dyadic := operations[d.Op]; !dyadic || op >= In {
 		if d.Identity != nil {
-			c.errorf(d.Identity.Pos(), "a cast or comparison has no identity element")
+			c.errorf(d.Identity.Pos(),
+				"a cast or comparison has no identity element")
 		}
 		return nil
 	}
@@ -74,9 +75,12 @@ func (c *checker) declaredIdentity(d *syntax.OperatorDecl, fn *Proc) Expr {
 	return x
 }
 
+// A fitter converts x to t, or returns nil.
+type fitter func(x Expr, t *Type) Expr
+
 func (c *checker) overloaded(at source.Pos, op syntax.Kind, x, y Expr) Expr {
 	candidates := c.operators(op)
-	for _, fit := range []func(Expr, *Type) Expr{c.exactly, c.coerce, c.coerceOrCast} {
+	for _, fit := range []fitter{c.exactly, c.coerce, c.coerceOrCast} {
 		for _, o := range candidates {
 			a, b := fit(x, o.fn.Params[0].Type), fit(y, o.fn.Params[1].Type)
 			if a != nil && b != nil {
@@ -107,7 +111,7 @@ func (c *checker) coerceOrCast(x Expr, t *Type) Expr {
 		return y
 	}
 	casts := c.operators(syntax.EOF)
-	for _, fit := range []func(Expr, *Type) Expr{c.exactly, c.coerce} {
+	for _, fit := range []fitter{c.exactly, c.coerce} {
 		for _, o := range casts {
 			if !c.same(o.fn.Type.Elem, t) {
 				continue

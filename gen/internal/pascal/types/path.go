@@ -146,7 +146,8 @@ func (c *checker) pathFrom(s start, want purpose) Expr {
 			c.need(syntax.Extended, steps[0].At, "way to index a constant")
 		}
 	case *Proc:
-		if x = (&ProcRef{Typed{at, obj.Type}, obj}); c.meansResult(obj, s, want) {
+		x = &ProcRef{Typed{at, obj.Type}, obj}
+		if c.meansResult(obj, s, want) {
 			x = c.use(at, obj.Result)
 		}
 	case *builtin:
@@ -155,7 +156,8 @@ func (c *checker) pathFrom(s start, want purpose) Expr {
 		t, ok := obj.(*Type)
 		if !ok || !c.extended || len(steps) == 0 ||
 			steps[0].Kind != syntax.LParen || len(steps[0].Args) != 1 {
-			return c.errorf(at, "%q is %s, not a value", s.name.Text, obj.what())
+			return c.errorf(at, "%q is %s, not a value", s.name.Text,
+				obj.what())
 		}
 		x, steps = c.typeCast(at, t, c.expr(steps[0].Args[0])), steps[1:]
 	}
@@ -217,8 +219,9 @@ func (c *checker) follow(x Expr, steps []syntax.Step, want purpose) Expr {
 		if step.Kind != syntax.LParen {
 			x = c.implied(x, asValue)
 		}
-		if _, called := x.(*Call); invalid(x) || called && !c.need(
-			syntax.Extended, step.At, "way to select from a function's result") {
+		_, called := x.(*Call)
+		if invalid(x) || called && !c.need(syntax.Extended, step.At,
+			"way to select from a function's result") {
 			return c.bad(step.At)
 		}
 		switch step.Kind {
@@ -262,7 +265,8 @@ func (c *checker) arrow(x Expr, at source.Pos) Expr {
 	case t.Kind != Pointer && t.Kind != File:
 		return c.mismatch(x, `what comes before "^"`, "a pointer or a file")
 	case t.Elem == nil:
-		return c.errorf(at, `"^" cannot follow %s, which has no element type`, t)
+		return c.errorf(at, `"^" cannot follow %s, which has no element type`,
+			t)
 	case t.Kind == File:
 		c.writes(at, 0, "use a file")
 		return &Buffer{Typed{x.Pos(), t.Elem}, x}

@@ -64,7 +64,9 @@ func bracketed(x Expr) string {
 	return show(x)
 }
 
-func arguments(list []Expr) string { return "(" + joined(list, ", ", show) + ")" }
+func arguments(list []Expr) string {
+	return "(" + joined(list, ", ", show) + ")"
+}
 
 func showRarer(x Expr) string {
 	switch x := x.(type) {
@@ -140,7 +142,8 @@ func (l *listing) add(at source.Pos, depth int, format string, args ...any) {
 	if at.File == l.main {
 		line = at.Line()
 	}
-	l.view.Addf(line, l.proc, strings.Repeat("  ", min(depth, 40))+format, args...)
+	l.view.Addf(line, l.proc, strings.Repeat("  ", min(depth, 40))+format,
+		args...)
 }
 
 // list makes a listing by calling each for every procedure and unit body.
@@ -241,7 +244,8 @@ func simple(s Stmt) string {
 		return "read" + arguments([]Expr{s.File, s.Dst})
 	case *Write:
 		item := joined([]Expr{s.X, s.Width, s.Digits}, ":", show)
-		return "write(" + show(s.File) + ", " + strings.TrimRight(item, ":") + ")"
+		item = strings.TrimRight(item, ":")
+		return "write(" + show(s.File) + ", " + item + ")"
 	case *Std:
 		return s.Proc.String() + arguments(s.Args)
 	}

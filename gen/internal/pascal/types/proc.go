@@ -105,7 +105,8 @@ func (c *checker) routineType(h *syntax.Heading) *Type {
 
 func (c *checker) resultType(h *syntax.Heading) *Type {
 	if h.Result == nil {
-		return c.badType(h.At, `a function needs ":" and the type of its result`)
+		return c.badType(h.At,
+			`a function needs ":" and the type of its result`)
 	}
 	switch t := c.anyType(h.Result); {
 	case t.Ordinal(), t.Kind == Real, t.Kind == Pointer, t.Kind == Invalid:
@@ -128,7 +129,8 @@ func (c *checker) parameters(g *syntax.Group) {
 	first := len(c.proc.Params)
 	for i, n := range g.Names {
 		v := c.newVar(n.Text, n.At, t)
-		v.Param, v.ByRef, v.ReadOnly, v.grouped = true, g.Var, g.Protected, i > 0
+		v.Param, v.grouped = true, i > 0
+		v.ByRef, v.ReadOnly = g.Var, g.Protected
 		c.proc.Params = append(c.proc.Params, v)
 		c.declare(n, v)
 	}
@@ -156,7 +158,8 @@ func (c *checker) parameterType(
 		if b, ok := e.Index.(*syntax.Bounds); ok {
 			c.need(syntax.Conformant, b.At, "conformant arrays")
 			*bounds = append(*bounds, b)
-			index, elem := c.indexType(b.Type), c.parameterType(g, e.Elem, bounds)
+			index := c.indexType(b.Type)
+			elem := c.parameterType(g, e.Elem, bounds)
 			if index.Kind == Invalid || elem.Kind == Invalid {
 				return c.invalid
 			}

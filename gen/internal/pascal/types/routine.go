@@ -27,8 +27,10 @@ func extendedRoutines() []*builtin {
 		{"high", 1, 1, (*checker).limit, nil},
 		{"length", 1, 1, (*checker).lengthOf, nil},
 		{"setlength", 2, many, nil, (*checker).setLength},
-		{"inc", 1, 2, nil, (*checker).step}, {"dec", 1, 2, nil, (*checker).step},
-		{"halt", 0, 1, nil, (*checker).halt}, {"exit", 0, 1, nil, (*checker).exit},
+		{"inc", 1, 2, nil, (*checker).step},
+		{"dec", 1, 2, nil, (*checker).step},
+		{"halt", 0, 1, nil, (*checker).halt},
+		{"exit", 0, 1, nil, (*checker).exit},
 		{"val", 3, 3, nil, (*checker).val},
 	}
 }
@@ -81,7 +83,8 @@ func (c *checker) typeOrValue(e syntax.Expr) Expr {
 func (c *checker) sizeOf(in invocation) Expr {
 	x := c.typeOrValue(in.args[0])
 	if t := x.Type(); t.Size > 0 && t.Kind != Invalid {
-		return c.literal(syntax.Token{Kind: syntax.IntLit, Pos: in.at, Int: t.Size})
+		return c.literal(syntax.Token{Kind: syntax.IntLit, Pos: in.at,
+			Int: t.Size})
 	}
 	return c.mismatch(x, in.who(), "of a fixed size")
 }
@@ -107,7 +110,8 @@ func (c *checker) lengthOf(in invocation) Expr {
 		return c.apply(in.at, Length, c.integer, c.lift(x))
 	case t.Kind == Array:
 		lo := cast(c.bound(in.at, x, 0, false), c.integer)
-		before := c.binary(in.at, syntax.Minus, lo, ordinal(in.at, c.integer, 1))
+		before := c.binary(in.at, syntax.Minus, lo,
+			ordinal(in.at, c.integer, 1))
 		hi := cast(c.bound(in.at, x, 0, true), c.integer)
 		return c.binary(in.at, syntax.Minus, hi, before)
 	}
@@ -124,7 +128,8 @@ func (c *checker) address(in invocation) Expr {
 	if invalid(x) {
 		return x
 	} else if !isVariable(x) || isSection || c.varies(x) {
-		return c.errorf(x.Pos(), "only a variable or a procedure has an address")
+		return c.errorf(x.Pos(),
+			"only a variable or a procedure has an address")
 	}
 	if ref, ok := root(x).(*VarRef); ok {
 		v := ref.Var
@@ -143,7 +148,8 @@ func (c *checker) step(in invocation) Stmt {
 		by = c.expr(in.args[1])
 	}
 	change := func(x Expr) Stmt {
-		if t := x.Type(); t.Ordinal() && t.Kind != Integer && len(in.args) == 1 {
+		t := x.Type()
+		if t.Ordinal() && t.Kind != Integer && len(in.args) == 1 {
 			return c.assign(x, c.sameType(in.at, next, x))
 		}
 		return c.assign(x, c.binary(in.at, sign, x, by))

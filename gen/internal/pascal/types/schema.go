@@ -51,7 +51,8 @@ func openRank(t *Type) (n int) {
 
 func (c *checker) schemaArray(s *schema, e syntax.TypeExpr) *Type {
 	a, ok := e.(*syntax.Structured)
-	if !ok || a.Kind != syntax.Array || a.Index == nil || len(s.bounds) == maxRank {
+	if !ok || a.Kind != syntax.Array || a.Index == nil ||
+		len(s.bounds) == maxRank {
 		return c.typ(e)
 	}
 	var lo, hi Expr
@@ -119,7 +120,8 @@ func (c *checker) schemaBound(s *schema, e syntax.Expr) Expr {
 	case !x.Type().Ordinal():
 		return c.mismatch(x, "a bound", anOrdinal)
 	case c.substitute(x, s, themselves) == nil:
-		return c.errorf(e.Pos(), "a bound may use only constants and discriminants")
+		return c.errorf(e.Pos(),
+			"a bound may use only constants and discriminants")
 	}
 	return x
 }
@@ -129,10 +131,12 @@ func (c *checker) instantiate(t *Type, e *syntax.Named) *Type {
 		return c.sizedString(e.Args[0])
 	}
 	if t.schema == nil || !t.Open {
-		return c.badType(e.At, "%s is not a schema, so it takes no arguments", t)
+		return c.badType(e.At, "%s is not a schema, so it takes no arguments",
+			t)
 	}
 	s := *t.schema
-	if s.values = c.discriminants(t, e.At, e.Args, c.constant); s.values == nil {
+	s.values = c.discriminants(t, e.At, e.Args, c.constant)
+	if s.values == nil {
 		return c.invalid
 	}
 	fixed := t.Dim(len(s.bounds))
@@ -156,8 +160,9 @@ func (c *checker) discriminants(
 ) (values []Expr) {
 	params := t.schema.params
 	if len(args) != len(params) {
-		c.errorf(at, "%s needs %s (%s), not %d", t, count(len(params), "discriminant"),
-			joined(params, ", ", func(p *Var) string { return p.Name }), len(args))
+		names := joined(params, ", ", func(p *Var) string { return p.Name })
+		c.errorf(at, "%s needs %s (%s), not %d",
+			t, count(len(params), "discriminant"), names, len(args))
 		return nil
 	}
 	for i, p := range params {
@@ -185,7 +190,8 @@ func (c *checker) newArray(in invocation, p Expr) Stmt {
 	args := []Expr{p}
 	for _, pair := range t.schema.bounds {
 		for _, bound := range pair {
-			args = append(args, cast(c.substitute(bound, t.schema, values), c.integer))
+			args = append(args,
+				cast(c.substitute(bound, t.schema, values), c.integer))
 		}
 	}
 	return c.block(append(list, c.std(NewArray, args...))...)

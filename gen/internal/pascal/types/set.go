@@ -188,7 +188,8 @@ func (c *checker) membership(at source.Pos, x, set Expr) Expr {
 			t = c.set(own.Host, 0, 0)
 		case own.Kind == String && (isText(t.Elem) || t == c.emptySet):
 			t = c.orderedSet(at, c.str)
-		case own.Kind == Integer && own.Host != c.integer && related(own, t.Elem):
+		case own.Kind == Integer && own.Host != c.integer &&
+			related(own, t.Elem):
 			t = c.set(c.int64, t.Lo, t.Hi)
 		}
 		set = c.relay(set, t)

@@ -176,7 +176,8 @@ func (c *checker) controlVariable(n *syntax.Name) Expr {
 		return c.errorf(n.At, "%s cannot be a field of a record", who)
 	case !c.strict:
 	case ref.Var.Level != c.proc.Level || ref.Var.Param:
-		return c.errorf(n.At, "%s must be declared in this block's var part", who)
+		return c.errorf(n.At, "%s must be declared in this block's var part",
+			who)
 	case ref.Var.threatened:
 		return c.errorf(n.At, "%q cannot control a for statement, because a "+
 			"procedure of this block may change it", n.Text)
@@ -184,20 +185,20 @@ func (c *checker) controlVariable(n *syntax.Name) Expr {
 	return x
 }
 
-func (c *checker) withStatement(records []*syntax.Path, body *syntax.Stmt) Stmt {
-	if len(records) == 0 {
+func (c *checker) withStatement(list []*syntax.Path, body *syntax.Stmt) Stmt {
+	if len(list) == 0 {
 		defer c.enterRegion()()
 		return c.statement(body)
 	}
 	const who = "the subject of a with statement"
-	x := c.variable(records[0], who)
+	x := c.variable(list[0], who)
 	if x.Type().Kind != Record {
 		x = c.mismatch(x, who, "a record")
 	}
 	return c.holding(x, func(record Expr) Stmt {
 		defer c.back(c.open())
 		c.scope.record = record
-		return c.withStatement(records[1:], body)
+		return c.withStatement(list[1:], body)
 	})
 }
 

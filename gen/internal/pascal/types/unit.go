@@ -43,7 +43,8 @@ func (c *checker) exported(u *exports, n *syntax.Name) object {
 		obj = c.top.names[n.Key]
 	}
 	if obj == nil {
-		c.errorf(n.At, "the unit %s exports nothing called %q%s", u.name, n.Text,
+		c.errorf(n.At, "the unit %s exports nothing called %q%s", u.name,
+			n.Text,
 			source.Suggest(n.Key, slices.Collect(maps.Keys(u.names))))
 	}
 	return obj
@@ -84,7 +85,9 @@ func (c *checker) mainFile(f *syntax.File) *Unit {
 }
 
 // file checks a program or unit, whose type parameters are args.
-func (c *checker) file(f *syntax.File, args []*Type, ops map[string]object) *exports {
+func (c *checker) file(
+	f *syntax.File, args []*Type, ops map[string]object,
+) *exports {
 	defer func(u *Unit, p *Proc, s *scope, startup []Stmt) {
 		c.unit, c.proc, c.scope, c.startup = u, p, s, startup
 	}(c.unit, c.proc, c.scope, c.startup)
@@ -126,7 +129,8 @@ func (c *checker) mainBlock(f *syntax.File) {
 func (c *checker) startUnit(
 	f *syntax.File, args []*Type, ops map[string]object,
 ) map[string]object {
-	c.unit = &Unit{Name: c.uniqueName(f.Name.Key), Program: !f.Unit, Library: f.Library}
+	c.unit = &Unit{Name: c.uniqueName(f.Name.Key)}
+	c.unit.Program, c.unit.Library = !f.Unit, f.Library
 	c.proc = &Proc{Name: f.Name.Text, Pos: f.Name.At, Unit: c.unit}
 	c.proc.Type = &Type{Kind: Routine, Elem: c.void}
 	c.unit.Body, c.unit.names, c.startup = c.proc, map[string]object{}, nil
@@ -234,7 +238,8 @@ func (c *checker) load(n *syntax.Name) *unitFile {
 	default:
 		f.File = c.parse(src)
 		if f.File != nil && (!f.Unit || f.Name.Key != n.Key) {
-			c.errorf(n.At, "%s does not hold a unit called %q", src.Name, n.Text)
+			c.errorf(n.At, "%s does not hold a unit called %q", src.Name,
+				n.Text)
 			f.File = nil
 		}
 	}

@@ -16,7 +16,7 @@ func withUnits() Config {
 		"a.pas": `unit a; interface uses c; const n = 1; type t = char;
 			implementation var hidden: t; end.`,
 		"b.pas": `unit b; interface const n = 2; implementation uses c; end.`,
-		"c.pas": `unit c; interface var shared: real; implementation begin end.`,
+		"c.pas": `unit c; interface var shared: real; implementation end.`,
 		"g.pas": `unit g(t); interface function less(a, b: t): boolean;
 			implementation function less; begin less := a < b end; end.`,
 		"gi.pas":   `unit gi; interface in g(integer);`,
