@@ -117,3 +117,12 @@ end.
 program foreign;
 function power(x, y: double): double; external name 'pow';
 begin writeln(power(2, 10)) end.  ### words "1024"
+---
+program widest;
+var i, top: int64;
+begin
+  top := maxint64;
+  for i := top - 1 to top do write(top - i);            ### words "1 0"
+  for i := -top downto -top - 1 do write(i + top);      ### words "0 -1"
+  for i := top to -top do write('never')
+end.

@@ -57,7 +57,9 @@ func (r *routine) eachWord(size int64, body func(offset *node)) {
 
 func (r *routine) putWords(at *node, w words, t *types.Type) {
 	at = r.hold(at)
-	r.eachWord(t.Size, func(offset *node) { r.store(add(at, offset), w(offset)) })
+	r.eachWord(t.Size, func(offset *node) {
+		r.store(add(at, offset), w(offset))
+	})
 }
 
 // bitSet computes e into a temporary.
@@ -126,7 +128,8 @@ func (r *routine) convertBits(e *types.Convert) words {
 	r.zero(at, t.Size)
 	if lo, hi := max(from.Lo, t.Lo), min(from.Hi, t.Hi); lo <= hi {
 		r.eachWord((hi-lo+1)/8, func(offset *node) {
-			r.store(add(plus(at, (lo-t.Lo)/8), offset), w(plus(offset, (lo-from.Lo)/8)))
+			bits := w(plus(offset, (lo-from.Lo)/8))
+			r.store(add(plus(at, (lo-t.Lo)/8), offset), bits)
 		})
 	}
 	return wordsAt(at)

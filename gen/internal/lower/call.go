@@ -8,7 +8,7 @@ import (
 )
 
 func (r *routine) call(c *types.Call) *node {
-	if c.Proc != nil && c.Proc.Unit == r.in.System && c.Proc.External == "fault" {
+	if p := c.Proc; p != nil && p.Unit == r.in.System && p.External == "fault" {
 		r.demand(c.Args)
 		return nil
 	}

@@ -63,7 +63,7 @@ func (r *routine) control(s types.Stmt) {
 // farJumps is what is known about the gotos that leave procedures.
 type farJumps struct {
 	numbers map[*types.Label]int64
-	note    *ilcg.Object              // the pending label's number, and its frame
+	note    *ilcg.Object              // the pending label, and its frame
 	sources []*ilcg.Proc              // the procedures that start a jump
 	tests   map[*ilcg.Proc][]jumpTest // by callee; nil for an unknown one
 }

@@ -36,12 +36,15 @@ func Program(p *types.Program) (*ilcg.Program, error) {
 	} else {
 		l.main()
 	}
-	for i := 0; i < len(l.waiting); i++ {
-		l.procedure(l.waiting[i])
-	}
-	l.passArguments()
+	l.drain()
 	l.jumps.prune(l.out.Procs)
 	return l.out, l.errors.Err()
+}
+
+func (l *lowerer) drain() {
+	for ; len(l.waiting) > 0; l.waiting = l.waiting[1:] {
+		l.procedure(l.waiting[0])
+	}
 }
 
 func newLowerer(p *types.Program) *lowerer {
@@ -68,6 +71,16 @@ func (l *lowerer) main() {
 	r.bindFiles()
 	r.startUnits(l.in.Units[:len(l.in.Units)-1])
 	r.body()
+	l.drain()
+	if line := l.globals[l.in.System.Var("commandline")]; line != nil {
+		r.atEntry(func() {
+			r.store(line.Address(), r.proc.Params[1].Get())
+			r.store(plus(line.Address(), 8), r.proc.Params[0].Get())
+		})
+	}
+	if l.procs[l.in.System.Proc("ready")] != nil {
+		r.library("flushall")
+	}
 	r.end(ilcg.Int(ilcg.Int32, 0))
 }
 
@@ -77,17 +90,6 @@ func (r *routine) startUnits(units []*types.Unit) {
 			r.invoke(r.declare(u.Body))
 		}
 	}
-}
-
-func (l *lowerer) passArguments() {
-	main, line := l.out.Main, l.globals[l.in.System.Var("commandline")]
-	if main == nil || line == nil {
-		return
-	}
-	r := l.begin(main, l.in.Main.Body)
-	r.store(line.Address(), main.Params[1].Get())
-	r.store(plus(line.Address(), 8), main.Params[0].Get())
-	main.Body = append(r.code, main.Body...)
 }
 
 func (l *lowerer) export() {

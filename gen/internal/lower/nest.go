@@ -122,14 +122,15 @@ func (r *routine) reduce(e *types.Reduce) types.Expr {
 	if e.Nest != nil {
 		r.prepare(e.Nest)
 	}
-	acc := &types.VarRef{Typed: types.Typed{At: e.At, T: e.Acc.Type}, Var: e.Acc}
+	acc := &types.VarRef{Typed: types.Typed{T: e.Acc.Type}, Var: e.Acc}
 	r.assign(acc, e.Init)
 	step := e.Step
 	b, free := step.(*types.Binary)
 	if free = free && e.AnyOrder && scalar(acc.T); free {
 		step = &types.Binary{Typed: b.Typed, Op: b.Op, X: b.Y, Y: b.X}
 	}
-	loop := r.loops([]*types.Axis{e.Axis}, func() { r.assign(acc, step) }, nil)[0]
+	body := func() { r.assign(acc, step) }
+	loop := r.loops([]*types.Axis{e.Axis}, body, nil)[0]
 	if free {
 		loop.Independent = r.independent(loop.Body, 0)
 	} else {

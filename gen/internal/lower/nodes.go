@@ -24,7 +24,9 @@ func load(t ilcg.Type, at *node) *node { return ilcg.Typed(ilcg.Load, t, at) }
 
 // word loads an address or a length, which no narrower store can change.
 func word(at *node) *node {
-	return &node{Op: ilcg.Load, Type: ilcg.Int64, Args: []*node{at}, Steady: true}
+	n := load(ilcg.Int64, at)
+	n.Steady = true
+	return n
 }
 
 func op(o ilcg.Op, args ...*node) *node { return fold(ilcg.Make(o, args...)) }

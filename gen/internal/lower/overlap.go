@@ -62,12 +62,13 @@ func (r *routine) target(m *types.Map) (view, ilcg.Block) {
 		divert = append(divert, r.block(func() { r.set(v, diverted) })...)
 		return v.Get()
 	}
-	target := view{choose(dst.base, spare.base), slices.Clone(dst.dims), dst.elem}
+	target := dst
+	target.base = choose(dst.base, spare.base)
+	target.dims = slices.Clone(dst.dims)
 	for k, d := range dst.dims {
 		target.dims[k].step = choose(d.step, spare.dims[k].step)
 	}
 	r.when(clash, divert)
-	return target, r.block(func() {
-		r.when(clash, append(r.block(func() { r.copyView(dst, spare) }), free...))
-	})
+	back := append(r.block(func() { r.copyView(dst, spare) }), free...)
+	return target, r.block(func() { r.when(clash, back) })
 }

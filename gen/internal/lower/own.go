@@ -35,7 +35,8 @@ const inlineBytes = 64
 // pieces divides size bytes into integers.
 func pieces(size int64, piece func(offset int64, t ilcg.Type)) {
 	offset := int64(0)
-	for _, t := range []ilcg.Type{ilcg.Int64, ilcg.Int32, ilcg.Int16, ilcg.Int8} {
+	widths := []ilcg.Type{ilcg.Int64, ilcg.Int32, ilcg.Int16, ilcg.Int8}
+	for _, t := range widths {
 		for n := int64(t.Size()); offset+n <= size; offset += n {
 			piece(offset, t)
 		}

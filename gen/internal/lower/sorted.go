@@ -49,11 +49,13 @@ func (r *routine) ordering(t *types.Type) *node {
 			}
 			truth := types.Typed{T: &types.Type{Kind: types.Boolean, Size: 1}}
 			if t.Less == nil {
-				less := &types.Binary{Typed: truth, Op: types.Lt, X: keys[0], Y: keys[1]}
-				return h.numeric(less)
+				return h.numeric(&types.Binary{
+					Typed: truth, Op: types.Lt, X: keys[0], Y: keys[1],
+				})
 			}
 			h.level, h.link = t.Less.Level, params[2].Get()
-			return h.numeric(&types.Call{Typed: truth, Proc: t.Less, Args: keys})
+			call := &types.Call{Typed: truth, Proc: t.Less, Args: keys}
+			return h.numeric(call)
 		}), link)
 }
 

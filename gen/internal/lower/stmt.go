@@ -129,13 +129,20 @@ func (r *routine) forLoop(s *types.For) {
 			r.when(runs, checks)
 		}
 	}
+	counter := loop.Var.Get()
+	if from.Type == ilcg.Int64 {
+		counter = add(loop.Start, counter)
+		loop.Start, loop.Stop = num(0), sub(loop.Stop, loop.Start)
+	} else {
+		runs = ilcg.Boolean(true)
+	}
 	loop.Body = r.block(func() {
-		r.assignScalar(s.Var, as(loop.Var.Get(), t))
-		r.counters[v] = loop.Var.Get()
+		r.assignScalar(s.Var, as(counter, t))
+		r.counters[v] = counter
 		r.stmt(s.Body)
 		delete(r.counters, v)
 	})
-	r.emit(loop)
+	r.when(runs, ilcg.Block{loop})
 	r.define(v, false)
 }
 

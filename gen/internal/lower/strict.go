@@ -13,7 +13,9 @@ import (
 
 func (r *routine) strict() bool { return r.checked && r.has(syntax.Strict) }
 
-func (r *routine) overflows() bool { return r.checked && r.has(syntax.Overflow) }
+func (r *routine) overflows() bool {
+	return r.checked && r.has(syntax.Overflow)
+}
 
 // exactly applies o to Int32 operands, and checks that the result is one.
 func (r *routine) exactly(o ilcg.Op, operands ...*node) *node {
@@ -66,16 +68,20 @@ func (r *routine) field(at *node, f *types.Field) *node {
 	for v := f.Variant; v != nil && r.strict(); v = v.Part.Outer {
 		if tag := v.Part.Tag; tag != nil {
 			at = r.hold(at)
-			x := r.hold(to(load(stored(tag.Type), plus(at, tag.Offset)), ilcg.Int64))
-			active := ilcg.Boolean(false)
-			for _, label := range v.Labels {
-				active = either(active, between(x, num(label.Lo), num(label.Hi)))
-			}
-			r.check(active, `the field "`+f.Name+`" is not in the variant that "`+
-				tag.Name+`" selects`)
+			r.check(r.active(v, at), `the field "`+f.Name+
+				`" is not in the variant that "`+tag.Name+`" selects`)
 		}
 	}
 	return plus(at, f.Offset)
+}
+
+func (r *routine) active(v *types.Variant, at *node) *node {
+	tag, found := v.Part.Tag, ilcg.Boolean(false)
+	x := r.hold(to(load(stored(tag.Type), plus(at, tag.Offset)), ilcg.Int64))
+	for _, label := range v.Labels {
+		found = either(found, between(x, num(label.Lo), num(label.Hi)))
+	}
+	return found
 }
 
 // variants visits each tag of a new or dispose with its variant part.

@@ -70,7 +70,8 @@ func (r *routine) text(e types.Expr) *node {
 	if t.Kind == types.String {
 		r.setString(at, t, src)
 	} else {
-		r.library("setpadded", at, num(capacity(t)), src.at, src.n, num(src.size))
+		room := num(capacity(t))
+		r.library("setpadded", at, room, src.at, src.n, num(src.size))
 	}
 	return at
 }

@@ -259,8 +259,11 @@ begin
   seed := now.seconds * 1000000000 + now.nanos
 end;
 
+procedure flushall;
+begin check(fflush(nil) = 0, 'the output cannot be written') end;
+
 procedure pascalexit(code: integer);
-begin cexit(code) end;
+begin flushall; cexit(code) end;
 
 type
   words = array [0..maxint] of word;

@@ -29,7 +29,8 @@ func (v view) at(i *node) view {
 func static(base *node, t *types.Type) view {
 	var dims []dim
 	for ; t.Kind == types.Array; t = t.Elem {
-		dims = append(dims, dim{num(t.Index.Lo), num(t.Len()), num(t.Elem.Size)})
+		d := dim{num(t.Index.Lo), num(t.Len()), num(t.Elem.Size)}
+		dims = append(dims, d)
 	}
 	return view{base, dims, t}
 }
@@ -142,9 +143,11 @@ func (r *routine) subrange(d dim, cut types.Cut) (dim, *node) {
 		r.check(op(ilcg.Ge, n, num(0)),
 			"the range %d..%d runs backwards", from, last)
 		r.check(op(ilcg.Ge, from, d.lo),
-			"the range %d..%d starts before %d, the first index", from, last, d.lo)
+			"the range %d..%d starts before %d, the first index",
+			from, last, d.lo)
 		r.check(op(ilcg.Le, last, d.hi()),
-			"the range %d..%d ends after %d, the last index", from, last, d.hi())
+			"the range %d..%d ends after %d, the last index",
+			from, last, d.hi())
 	}
 	return dim{num(0), n, d.step}, sub(from, d.lo)
 }

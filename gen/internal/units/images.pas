@@ -153,8 +153,10 @@ begin
   begin
     for c := 0 to 2 do
       buffer^[0..im.maxcol, if bmp then 2 - c else c] := pixel2byte(
-        im[if im.maxplane < 2 then 0 else c, if bmp then im.maxrow - row else row]);
-    blockwrite(f, buffer^[0, 0], if bmp then rowbytes(width, 3) else 3 * width, got);
+        im[if im.maxplane < 2 then 0 else c,
+           if bmp then im.maxrow - row else row]);
+    blockwrite(f, buffer^[0, 0],
+      if bmp then rowbytes(width, 3) else 3 * width, got);
     result := result and (ioresult = 0)
   end;
   dispose(buffer)
