@@ -79,6 +79,27 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
+func TestOlderProcessor(t *testing.T) {
+	cpu, err := Load("avx2")
+	emulator, missing := exec.LookPath("qemu-x86_64")
+	if err != nil || missing != nil || cpu.CanRun() != nil {
+		t.Skip(err, missing, cpu.CanRun())
+	}
+	b, dir := newBench(), t.TempDir()
+	a, err := Assemble(&b.Program, cpu)
+	if err == nil {
+		err = a.link(t.Context(), dir, Executable)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	out, _ := exec.CommandContext(t.Context(), emulator, "-cpu", "Nehalem",
+		filepath.Join(dir, "program")).CombinedOutput()
+	if !strings.Contains(string(out), "uses the avx instructions") {
+		t.Errorf("on an older processor it said %q", out)
+	}
+}
+
 func TestLibraries(t *testing.T) {
 	cpu, err := Load("host")
 	if err != nil || cpu.CanRun() != nil {

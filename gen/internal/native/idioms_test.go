@@ -24,7 +24,8 @@ func idioms(t ilcg.Type, x, y, z *ilcg.Node) []*ilcg.Node {
 			op(ilcg.MulAdd, x, y, op(ilcg.Neg, z)),
 			op(ilcg.Select, less, op(ilcg.MulAdd, x, y, z), z))
 	}
-	k := func(i int64) *ilcg.Node { return filled(t, ilcg.Wrap(t, ilcg.Value(i))) }
+	bytes := ilcg.Uint8.Vector(t.Lanes())
+	k := func(i int64) *ilcg.Node { return filled(t, ilcg.Int(t, i).Value) }
 	clamp := func(lo, hi int64, to ilcg.Type) *ilcg.Node {
 		return op(ilcg.Min, op(ilcg.Max, x, k(lo)), k(hi)).To(to.Vector(t.Lanes()))
 	}
@@ -32,7 +33,11 @@ func idioms(t ilcg.Type, x, y, z *ilcg.Node) []*ilcg.Node {
 		clamp(0, 255, ilcg.Uint8), clamp(-128, 127, ilcg.Int8),
 		op(ilcg.Add, x, op(ilcg.Mul, y, z)), op(ilcg.Sub, x, op(ilcg.Mul, y, z)),
 		op(ilcg.Add, op(ilcg.Add, x, op(ilcg.Mul, y, k(4))), k(-9)),
-		op(ilcg.Mul, x, k(5)),
+		op(ilcg.Mul, x, k(5)), op(ilcg.Add, x, op(ilcg.Select, less, z, zero)),
+		op(ilcg.Max, op(ilcg.Min, x, k(255)), zero).To(bytes),
+		op(ilcg.Max, op(ilcg.Min, x, k(127)), k(-128)).To(bytes),
+		op(ilcg.Shr, op(ilcg.Add, op(ilcg.Add, x.To(bytes).To(t),
+			y.To(bytes).To(t)), k(1)), ilcg.Int(ilcg.Int32, 1)).To(bytes),
 		op(ilcg.Select, op(ilcg.Eq, op(ilcg.And, x, k(1)), zero), y, z))
 }
 

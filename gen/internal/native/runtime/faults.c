@@ -39,7 +39,7 @@ static int site_at(uintptr_t address) {
 	return pentad_places[low].site;
 }
 
-enum { INNER = 8, OUTER = 4, PATIENCE = 1 << 18 };
+enum { INNER = 8, OUTER = 4, PATIENCE = 1 << 16 };
 
 struct chain { long count, frames; int sites[INNER + OUTER]; };
 
