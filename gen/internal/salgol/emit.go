@@ -30,6 +30,11 @@ func (c *compiler) beginSegment(name string) {
 }
 
 func (c *compiler) emit(in scode.Instr) {
+	const most = 1 << 21
+	if len(c.program.Code)+len(c.seg.code) == most {
+		c.errorf(c.tok, "the program has more than %d instructions", most)
+		c.cut = true
+	}
 	if in.Line == 0 {
 		in.Line = int32(max(c.prev.line, 1))
 	}

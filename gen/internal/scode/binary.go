@@ -11,19 +11,19 @@ import (
 )
 
 func getBytes(r *bufio.Reader, n int) (bits uint64) {
-	for range n {
+	for i := range n {
 		b, err := r.ReadByte()
 		if err == io.EOF {
 			err = textio.ErrEOF
 		}
-		bits = bits<<8 | uint64(must(b, err))
+		bits |= uint64(must(b, err)) << (8 * i)
 	}
 	return bits
 }
 
 func putBytes(w *bufio.Writer, n int, bits uint64) {
-	for n--; n >= 0; n-- {
-		check(w.WriteByte(byte(bits >> (8 * n))))
+	for i := range n {
+		check(w.WriteByte(byte(bits >> (8 * i))))
 	}
 }
 

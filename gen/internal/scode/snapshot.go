@@ -107,7 +107,7 @@ func (m *vm) drawValue(name string, t Type, s []int32, at int) machine.Cell {
 	case t == Closure && s[at+staticLink] < 0:
 		c.Value = "-"
 	case t == Closure:
-		c.Value = fmt.Sprintf("%d, %d", n, s[at+staticLink])
+		c.Value = fmt.Sprintf("(%d,%d)", n, s[at+staticLink])
 	case t == Trademark:
 		c.Value = fmt.Sprint("#", n)
 	case t == Address:

@@ -35,7 +35,7 @@ func TestPicture(t *testing.T) {
 	for _, o := range last.Heap {
 		list(fmt.Sprint(o.Addr, " ", o.Label), o.Cells)
 	}
-	want := "[main] i.w=12 r.w=14 s.w=2 s=#0 f=0, 0" +
+	want := "[main] i.w=12 r.w=14 s.w=2 s=#0 f=(0,0)" +
 		"[f] CODE=0 SL=0 DL=0 PL=2 " +
 		"RET=17 b=true[main] s.i=input s.o=output[f] q=@10" +
 		`[7 free] =3 cells[10 s] r=0.5 w=@14[14 string] ="ab"`
