@@ -60,7 +60,7 @@ func Restore(data []byte) (*Program, error) {
 	}
 	v, rest, _ := bytes.Cut(rest, []byte("\n"))
 	if string(v) != version {
-		return nil, fmt.Errorf("S-code of version %.10q, where only "+
+		return nil, fmt.Errorf("this is S-code of version %.10q, and only "+
 			"version %s can be read; build it again", v, version)
 	}
 	end := len(data) - 4

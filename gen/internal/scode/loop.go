@@ -129,7 +129,8 @@ func (m *vm) loop() error {
 			sp -= 3
 			s[sp-1] = verdict(in.a, x < y, x > y)
 		case comparePointers:
-			s[sp] = verdict(in.a, m.popPointer() != m.popPointer(), false)
+			right := m.popPointer()
+			s[sp] = verdict(in.a, m.popPointer() != right, false)
 			sp++
 		case Jump:
 			cp = int(in.a)
