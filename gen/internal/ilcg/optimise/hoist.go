@@ -31,12 +31,15 @@ type hoister struct {
 	at     *ilcg.Site
 	before ilcg.Block
 	made   map[bucket]*ilcg.Assign
-	risky  bool // something in before relies on there being a turn
+	risky  bool              // before relies on there being a turn
+	sets   map[*ilcg.Var]int // how many statements of the loop assign it
+	same   *copier           // variables that now just copy an invariant
 }
 
 func (o *optimiser) hoistFrom(s ilcg.Stmt) ilcg.Block {
 	h := &hoister{changes: o.changesIn(ilcg.Block{s}), optimiser: o,
-		at: s.Where(), made: map[bucket]*ilcg.Assign{}}
+		at: s.Where(), made: map[bucket]*ilcg.Assign{},
+		sets: assignments(ilcg.Block{s}), same: with(nil, nil)}
 	if loop, ok := s.(*ilcg.While); ok {
 		loop.Cond = h.node(loop.Cond, h.block(loop.Head, true))
 		h.block(loop.Body, false)
@@ -71,12 +74,23 @@ func (h *hoister) block(b ilcg.Block, sure bool) bool {
 			}
 		}
 		for _, place := range places {
-			*place = h.node(*place, sure)
+			*place = h.node(h.same.node(*place), sure)
 		}
 		for _, inner := range ilcg.Blocks(s) {
 			h.block(*inner, false)
 		}
+		switch s := s.(type) {
+		case *ilcg.Assign:
+			if h.sets[s.Var] == 1 && cheap(s.Value) && h.invariant(s.Value) {
+				h.same.vars[s.Var] = s.Value
+			}
+		case *ilcg.Label:
+			clear(h.same.vars)
+		}
 		sure = sure && !contains[*ilcg.Check](one) && !escapes(one)
+	}
+	for _, s := range b {
+		delete(h.same.vars, ilcg.Defines(s))
 	}
 	return sure
 }

@@ -40,6 +40,13 @@ func innermost(loop *ilcg.For) bool {
 	return !contains[*ilcg.For](loop.Body) && !contains[*ilcg.While](loop.Body)
 }
 
+// assignments counts the statements of b that assign to each variable.
+func assignments(b ilcg.Block) map[*ilcg.Var]int {
+	sets := map[*ilcg.Var]int{}
+	b.Walk(func(s ilcg.Stmt) { sets[ilcg.Defines(s)]++ })
+	return sets
+}
+
 // eachLoop lets f replace each For of p that is not cold, inner first.
 func (o *optimiser) eachLoop(p *ilcg.Proc, f func(*ilcg.For) ilcg.Block) {
 	p.Body = rewrite(p.Body, func(s ilcg.Stmt) ilcg.Block {

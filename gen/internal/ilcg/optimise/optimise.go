@@ -32,7 +32,7 @@ func pipeline() [][]pass {
 	sweep := pass{"sweep", 1, (*o).sweep}
 	unroll := pass{"unroll", 2, (*o).unroll}
 	return [][]pass{
-		{promote, simplify, sweep},
+		{promote, {"share", 1, (*o).shareGlobals}, simplify, sweep},
 		{{"inline", 2, (*o).inline}},
 		{simplify, sweep},
 		{

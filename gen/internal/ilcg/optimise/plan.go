@@ -102,9 +102,7 @@ func (p *plan) checkOrder() {
 }
 
 func (p *plan) spellOut() {
-	sets := map[*ilcg.Var]int{}
-	p.loop.Body.Walk(func(s ilcg.Stmt) { sets[ilcg.Defines(s)]++ })
-	spell := with(nil, nil)
+	sets, spell := assignments(p.loop.Body), with(nil, nil)
 	for _, s := range p.loop.Body {
 		once := sets[ilcg.Defines(s)] == 1
 		if !once || !spell.absorb(s, p.loop.Var, p.changed) {

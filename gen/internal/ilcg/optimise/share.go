@@ -8,11 +8,14 @@ type sharer struct {
 	*facts
 	named  ilcg.Block         // assignments for the current statement
 	unused map[*ilcg.Var]bool // our variables that nobody has asked for
+	worth  func(*ilcg.Node) bool
 }
 
 // share computes repeated expressions once.
-func (o *optimiser) share(p *ilcg.Proc) {
-	s := &sharer{facts: o.noFacts(p), unused: map[*ilcg.Var]bool{}}
+func (o *optimiser) share(p *ilcg.Proc) { o.shareIf(p, worthSharing) }
+
+func (o *optimiser) shareIf(p *ilcg.Proc, worth func(*ilcg.Node) bool) {
+	s := &sharer{o.noFacts(p), nil, map[*ilcg.Var]bool{}, worth}
 	p.Body = s.walk(p.Body, s.statement)
 	back := with(nil, nil)
 	p.Body.Walk(func(stmt ilcg.Stmt) {
@@ -54,7 +57,7 @@ func (s *sharer) statement(stmt ilcg.Stmt) ilcg.Block {
 }
 
 func (s *sharer) node(n *ilcg.Node, at *ilcg.Site, sure bool) *ilcg.Node {
-	costly := worthSharing(n)
+	costly := s.worth(n)
 	if costly {
 		if known := s.recall(n); known != nil && known.time > s.call {
 			delete(s.unused, known.value.Var)
@@ -85,4 +88,12 @@ func worthSharing(n *ilcg.Node) bool {
 		return n.Args[1].Op != ilcg.Const || n.Args[1].Value > 8
 	}
 	return n.Type != ilcg.Int64 || n.Op != ilcg.Add
+}
+
+// shareGlobals loads a scalar in memory once for as long as it lasts.
+func (o *optimiser) shareGlobals(p *ilcg.Proc) {
+	o.shareIf(p, func(n *ilcg.Node) bool {
+		return n.Op == ilcg.Load && n.Type == ilcg.Int32 &&
+			n.Args[0].Op == ilcg.Address
+	})
 }

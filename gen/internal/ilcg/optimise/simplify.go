@@ -31,17 +31,24 @@ func (s *simplifier) node(n *ilcg.Node) *ilcg.Node {
 	if n.Op != ilcg.Get {
 		n = s.rules(s.bounds, n)
 	}
-	if n.Op != ilcg.Get && n.Op != ilcg.Load && n.Type != ilcg.Bool {
+	if n.Op != ilcg.Get && n.Op != ilcg.Load && n.Type != ilcg.Bool &&
+		!describes(n) {
 		return n
 	}
 	switch value := s.value(n); {
 	case value == nil:
 	case cheap(value):
 		return value
-	case n.Op == ilcg.Get && s.reads[n.Var] == 1 && s.set[n.Var] == s.depth:
+	case n.Op == ilcg.Get && s.reads[n.Var] == 1 &&
+		s.set[n.Var] == s.depth && !describes(value):
 		return value
 	}
 	return n
+}
+
+// describes reports whether n finds a descriptor, or loads part of one.
+func describes(n *ilcg.Node) bool {
+	return n.Steady || n.Op == ilcg.Select && n.Args[2].Op == ilcg.Address
 }
 
 func cheap(n *ilcg.Node) bool {
@@ -103,6 +110,9 @@ func (s *simplifier) assigned(a *ilcg.Assign) {
 	s.note(a)
 	s.learn(a.Var.Get(), value, limits)
 	s.set[a.Var] = s.depth
+	if value != nil && describes(value) {
+		s.learn(value, a.Var.Get(), limits)
+	}
 }
 
 func (s *simplifier) branch(b *ilcg.If) ilcg.Block {
