@@ -81,6 +81,8 @@ const (
 	Any        // (mask): the Bool that says whether some lane is true
 	ZipLow     // (a, b): a0, b0, a1, b1 and so on, from their first halves
 	ZipHigh    // (a, b): the same, from their second halves
+	SumBytes   // (Uint8 vector): an Int64 lane with the sum of each eight
+	SumPairs   // (Int16 vectors): an Int32 lane with each two products' sum
 )
 
 // Make applies op to args, for any op whose type follows from theirs.

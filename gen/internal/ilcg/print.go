@@ -16,7 +16,7 @@ var opNames = [...]string{
 	"=", "<>", "<", "<=", ">", ">=", "ANDALSO", "ORELSE", "SELECT",
 	"CONVERT", "ROUND", "CAST",
 	"rep", "IOTA", "GATHER", "MASKED", "LOW", "HIGH", "ANY",
-	"ZIPLOW", "ZIPHIGH",
+	"ZIPLOW", "ZIPHIGH", "SUMBYTES", "SUMPAIRS",
 }
 
 // String returns op's name in ILCG.

@@ -33,6 +33,9 @@ func (p *plan) chooseLanes() {
 
 // lacks returns a node that the target cannot do at this width, or nil.
 func (p *plan) lacks(lanes int, masked bool) (missing *ilcg.Node) {
+	if p.grouped != nil && lanes*p.grouped.Args[0].Type.Size() < 16 {
+		return p.grouped
+	}
 	s := p.strand(lanes, 0)
 	code := s.start()
 	if masked {
@@ -95,9 +98,11 @@ func (p *plan) assemble() ilcg.Block {
 	masked := !p.last && !checks && p.gathers == 0 && p.enabled("mask", 1) &&
 		!(known && n%int64(p.lanes) < 2) && p.lacks(p.lanes, true) == nil
 	code := p.loops(&rest, p.lanes, p.interleaving(), masked, bail)
-	if less := max(4, p.lanes/4); !masked && less < p.lanes &&
-		p.lacks(less, false) == nil {
-		code = append(code, p.loops(&rest, less, 1, false, bail)...)
+	for less := max(4, p.lanes/4); !masked && less < p.lanes; less *= 2 {
+		if p.lacks(less, false) == nil {
+			code = append(code, p.loops(&rest, less, 1, false, bail)...)
+			break
+		}
 	}
 	scalar.Start, p.cold[&scalar] = rest.Start, true
 	if masked && p.guard == nil {
@@ -173,6 +178,9 @@ func (s *strand) start() (out ilcg.Block) {
 	for _, t := range s.totals {
 		var first *ilcg.Node
 		switch wide := t.v.Type.Vector(s.lanes); {
+		case s.grouped != nil:
+			group := s.grouped.Type.Size() / s.grouped.Args[0].Type.Size()
+			first = repeat(s.grouped.Type.Vector(s.lanes/group), 0)
 		case t.op == ilcg.Add || t.op == ilcg.Xor:
 			first = repeat(wide, 0)
 		case t.op == ilcg.Mul:
@@ -211,7 +219,8 @@ func (s *strand) finish() (out ilcg.Block) {
 			v := &ilcg.Var{Name: "half", Type: half.Type}
 			out, all = append(out, assign(at, v, half)), v.Get()
 		}
-		out = append(out, assign(at, t.v, ilcg.Make(t.op, t.v.Get(), all)))
+		all = ilcg.Make(t.op, t.v.Get(), all.To(t.v.Type))
+		out = append(out, assign(at, t.v, all))
 	}
 	return out
 }

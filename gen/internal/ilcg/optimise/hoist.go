@@ -30,16 +30,20 @@ type hoister struct {
 	*optimiser
 	at     *ilcg.Site
 	before ilcg.Block
-	made   map[bucket]*ilcg.Assign
+	made   map[bucket][]*ilcg.Assign
 	risky  bool              // before relies on there being a turn
 	sets   map[*ilcg.Var]int // how many statements of the loop assign it
 	same   *copier           // variables that now just copy an invariant
 }
 
-func (o *optimiser) hoistFrom(s ilcg.Stmt) ilcg.Block {
-	h := &hoister{changes: o.changesIn(ilcg.Block{s}), optimiser: o,
-		at: s.Where(), made: map[bucket]*ilcg.Assign{},
+func (o *optimiser) hoister(s ilcg.Stmt) *hoister {
+	return &hoister{changes: o.changesIn(ilcg.Block{s}), optimiser: o,
+		at: s.Where(), made: map[bucket][]*ilcg.Assign{},
 		sets: assignments(ilcg.Block{s}), same: with(nil, nil)}
+}
+
+func (o *optimiser) hoistFrom(s ilcg.Stmt) ilcg.Block {
+	h := o.hoister(s)
 	if loop, ok := s.(*ilcg.While); ok {
 		loop.Cond = h.node(loop.Cond, h.block(loop.Head, true))
 		h.block(loop.Body, false)
@@ -121,13 +125,15 @@ func (h *hoister) movable(n *ilcg.Node, sure bool) bool {
 
 func (h *hoister) move(n *ilcg.Node) *ilcg.Node {
 	key := bucketOf(n)
-	if a := h.made[key]; a == nil || !ilcg.Equal(a.Value, n) {
-		h.made[key] = &ilcg.Assign{Site: h.at, Value: n,
-			Var: h.optimiser.temporary("h", n)}
-		h.before = append(h.before, h.made[key])
-		h.risky = h.risky || !harmless(n, never)
+	for _, a := range h.made[key] {
+		if ilcg.Equal(a.Value, n) {
+			return a.Var.Get()
+		}
 	}
-	return h.made[key].Var.Get()
+	a := &ilcg.Assign{Site: h.at, Var: h.optimiser.temporary("h", n), Value: n}
+	h.before, h.made[key] = append(h.before, a), append(h.made[key], a)
+	h.risky = h.risky || !harmless(n, never)
+	return a.Var.Get()
 }
 
 func (h *hoister) sum(s sum, sure bool) *ilcg.Node {

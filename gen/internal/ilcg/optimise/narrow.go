@@ -33,6 +33,9 @@ func (p *plan) operator(n *ilcg.Node, t ilcg.Type) *ilcg.Node {
 	if high := p.highProduct(n, t); high != nil {
 		return high
 	}
+	if gap := p.byteGap(n); gap != nil {
+		return gap
+	}
 	shift := n.Op == ilcg.Shl || n.Op == ilcg.Shr
 	for _, u := range append([]ilcg.Type{t}, integers...) {
 		if u.Size() < t.Size() || u.Size() > n.Type.Size() ||
@@ -109,6 +112,19 @@ func (p *plan) highProduct(n *ilcg.Node, t ilcg.Type) *ilcg.Node {
 	return nil
 }
 
+func (p *plan) byteGap(n *ilcg.Node) *ilcg.Node {
+	if n.Op != ilcg.Abs || n.Args[0].Op != ilcg.Sub || !n.Type.IsSigned() {
+		return nil
+	}
+	larger := ilcg.Make(ilcg.Max, n.Args[0].Args...)
+	smaller := ilcg.Make(ilcg.Min, n.Args[0].Args...)
+	if !p.enough(larger, ilcg.Uint8) || !p.can(larger, ilcg.Uint8) {
+		return nil
+	}
+	return ilcg.Make(ilcg.Sub,
+		p.inType(larger, ilcg.Uint8), p.inType(smaller, ilcg.Uint8))
+}
+
 // slim returns a tree equal to n, narrowed within.
 func (p *plan) slim(n *ilcg.Node) *ilcg.Node {
 	switch {
@@ -161,6 +177,9 @@ func (p *plan) slimArgs(n *ilcg.Node) *ilcg.Node {
 }
 
 func (p *plan) narrow() {
+	if p.groupSum() {
+		return
+	}
 	nested := map[*ilcg.Var]bool{}
 	for _, s := range p.body {
 		for _, inner := range ilcg.Blocks(s) {
@@ -199,4 +218,44 @@ func (p *plan) narrowOperands(s ilcg.Stmt) {
 	case *ilcg.Check:
 		s.Cond, s.Args = p.slim(s.Cond), nil
 	}
+}
+
+func (p *plan) groupSum() bool {
+	if len(p.body) != 1 || len(p.totals) != 1 || short(p.loop, 32) {
+		return false
+	}
+	a, ok := p.body[0].(*ilcg.Assign)
+	if !ok || a.Var.Type != ilcg.Int32 || a.Value.Op != ilcg.Add ||
+		a.Value.Args[0].Var != a.Var || !p.enabled("narrow", 1) {
+		return false
+	}
+	x, bytes := a.Value.Args[1], p.Target.VectorBytes()
+	factors := []*ilcg.Node{x, ilcg.Int(ilcg.Int32, 1)}
+	if x.Op == ilcg.Mul {
+		factors = x.Args
+	}
+	register := func(t ilcg.Type) *ilcg.Node {
+		return (&ilcg.Var{Type: t.Vector(bytes / t.Size())}).Get()
+	}
+	switch eights, pairs := register(ilcg.Uint8), register(ilcg.Int16); {
+	case within(p.spanOf(x), ilcg.Uint8.Limits()) && p.Target.Covers(
+		ilcg.Typed(ilcg.SumBytes, ilcg.Int64.Vector(bytes/8), eights)):
+		p.grouped = ilcg.Typed(ilcg.SumBytes, ilcg.Int64, p.low(x, ilcg.Uint8))
+	case within(hull(p.spanOf(factors[0]), p.spanOf(factors[1])),
+		ilcg.Int16.Limits()) && p.Target.Covers(
+		ilcg.Typed(ilcg.SumPairs, ilcg.Int32.Vector(bytes/4), pairs, pairs)):
+		p.grouped = ilcg.Typed(ilcg.SumPairs, ilcg.Int32,
+			p.low(factors[0], ilcg.Int16), p.low(factors[1], ilcg.Int16))
+	}
+	if p.grouped != nil && has(p.grouped, wide) {
+		p.grouped, p.gathers = nil, 0
+	}
+	return p.grouped != nil
+}
+
+// wide reports whether n needs lanes of more than 16 bits.
+func wide(n *ilcg.Node) bool {
+	return n.Op == ilcg.Gather || n.Op == ilcg.Load && n.Type.Size() > 2 ||
+		n.Type.IsFloat() || n.Op == ilcg.Convert && n.Args[0].Op > ilcg.Load &&
+		n.Args[0].Type.Size() > 2
 }

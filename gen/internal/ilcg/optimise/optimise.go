@@ -44,8 +44,8 @@ func pipeline() [][]pass {
 			{"tile", 2, (*o).tile}, {"transpose", 2, (*o).transpose},
 			simplify, {"divide", 1, (*o).divide}, sweep,
 			{"vectorise", 1, (*o).vectorise}, unroll, simplify, sweep,
-			{"hoist", 1, (*o).hoist}, {"share", 1, (*o).share},
-			{"stride", 2, (*o).stride}, {"ranges", 1, (*o).ranges}, sweep,
+			{"hoist", 1, (*o).hoist}, {"stride", 2, (*o).stride},
+			{"share", 1, (*o).share}, {"ranges", 1, (*o).ranges}, sweep,
 		},
 	}
 }

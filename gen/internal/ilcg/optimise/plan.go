@@ -18,6 +18,7 @@ type plan struct {
 	varies  map[*ilcg.Var]bool // it may differ from lane to lane
 	spans   map[*ilcg.Var]span
 	totals  []total
+	grouped *ilcg.Node // a narrow sum, whose lanes are added in groups
 	last    bool       // the last turn must be scalar
 	guard   *ilcg.Node // if not nil, what must hold for lanes to be safe
 	gathers int

@@ -6,18 +6,18 @@ import "pentad/gen/internal/ilcg"
 
 // stride keeps steadily moving addresses in variables of their own.
 func (o *optimiser) stride(p *ilcg.Proc) {
-	o.eachLoop(p, func(loop *ilcg.For) (before ilcg.Block) {
+	o.eachLoop(p, func(loop *ilcg.For) ilcg.Block {
 		if !innermost(loop) || contains[*ilcg.Call](loop.Body) {
 			return nil
 		}
-		changed := o.changesIn(ilcg.Block{loop})
+		h := o.hoister(loop)
 		var after ilcg.Block
 		var sources, pointers []*ilcg.Node
 		var reduce func(n *ilcg.Node) *ilcg.Node
 		reduce = func(n *ilcg.Node) *ilcg.Node {
 			var d *ilcg.Node
 			if n.Type == ilcg.Int64 && harmless(n, never) {
-				d = slope(n, loop.Var, changed.invariant)
+				d = slope(n, loop.Var, h.invariant)
 			}
 			if d == nil {
 				return n.Map(reduce)
@@ -33,11 +33,10 @@ func (o *optimiser) stride(p *ilcg.Proc) {
 			at, pointer := loop.Site, o.temporary("p", n)
 			step := tidy(ilcg.Make(ilcg.Mul, d, long(loop.Step)))
 			if !trivial(step) {
-				v := o.temporary("step", step)
-				before, step = append(before, assign(at, v, step)), v.Get()
+				step = h.move(step)
 			}
 			first := tidy(with(loop.Var, loop.Start).node(n))
-			before = append(before, assign(at, pointer, first))
+			h.before = append(h.before, assign(at, pointer, first))
 			after = append(after,
 				assign(at, pointer, ilcg.Make(ilcg.Add, pointer.Get(), step)))
 			sources, pointers = append(sources, n), append(pointers, pointer.Get())
@@ -49,6 +48,6 @@ func (o *optimiser) stride(p *ilcg.Proc) {
 			}
 		})
 		loop.Body = append(loop.Body, after...)
-		return append(before, loop)
+		return append(h.before, loop)
 	})
 }

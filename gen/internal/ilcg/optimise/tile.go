@@ -10,7 +10,7 @@ import (
 
 // tile takes nests that run across the grain of an array in squares.
 func (o *optimiser) tile(p *ilcg.Proc) {
-	const side = 16
+	const side = 32
 	o.eachLoop(p, func(outer *ilcg.For) ilcg.Block {
 		inner := o.nested(outer)
 		if inner == nil || !innermost(inner) ||

@@ -172,6 +172,14 @@ func (s *strand) statement(stmt ilcg.Stmt, bail *ilcg.Label) ilcg.Block {
 		return ilcg.Block{&ilcg.If{Site: stmt.Site,
 			Cond: ilcg.Make(ilcg.Any, fails), Then: leave}}
 	case *ilcg.Assign:
+		if s.grouped != nil {
+			v, terms := s.vars[stmt.Var], s.grouped.Map(s.node).Args
+			if s.active != nil {
+				terms[0] = blend(s.active, terms[0], repeat(terms[0].Type, 0))
+			}
+			sums := ilcg.Typed(s.grouped.Op, v.Type, terms...)
+			return ilcg.Block{assign(stmt.Site, v, ilcg.Make(ilcg.Add, v.Get(), sums))}
+		}
 		value, v := s.node(stmt.Value), s.vars[stmt.Var]
 		switch {
 		case v == nil:
