@@ -89,7 +89,8 @@ func (e *evaluator) frame(a activation) machine.Frame {
 	r, slots := a.routine, e.allSlots[a.base:]
 	frame := machine.Frame{Label: r.proc.Name}
 	for _, v := range r.variables {
-		if v.Name != "" || v.Type.IsVector() {
+		fromC := r.proc == e.program.trees.Main && slices.Contains(r.proc.Params, v)
+		if v.Name != "" && !fromC || v.Type.IsVector() {
 			c := cell(v.Name, v.Type, slots[r.slotOf[v]:][:v.Type.Lanes()])
 			c.Addr = a.base + r.slotOf[v]
 			frame.Cells = append(frame.Cells, c)
