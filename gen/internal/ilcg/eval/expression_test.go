@@ -74,6 +74,10 @@ func TestVectorOperators(t *testing.T) {
 		{ilcg.Make(ilcg.High, iota), []value{2, 3}},
 		{ilcg.Make(ilcg.High, ilcg.Make(ilcg.Low, iota)), []value{1}},
 		{ilcg.Make(ilcg.ZipHigh, iota, rep(9)), []value{2, 9, 3, 9}},
+		{ilcg.Typed(ilcg.SumPairs, ilcg.Int32.Vector(2), load(ilcg.Load),
+			load(ilcg.Load)), []value{500, 901}},
+		{ilcg.Typed(ilcg.SumBytes, ilcg.Int64.Vector(2),
+			ilcg.Typed(ilcg.Iota, ilcg.Uint8.Vector(16))), []value{28, 92}},
 		{ilcg.Make(ilcg.Any, low), []value{1}},
 		{ilcg.Make(ilcg.Any, ilcg.Make(ilcg.High, low)), []value{0}},
 	} {

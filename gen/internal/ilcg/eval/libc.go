@@ -43,6 +43,7 @@ var cFunctions = map[string]cFunction{
 	"malloc":  func(e *evaluator, a *arguments) value { return e.malloc(a[0]) },
 	"free":    func(e *evaluator, a *arguments) value { e.free(a[0]); return 0 },
 	"exit":    func(e *evaluator, a *arguments) value { panic(exit(a[0])) },
+	"madvise": func(*evaluator, *arguments) value { return 0 }, // only advice
 	"calloc":  calloc,
 	"memmove": memmove, "memset": memset, "memcmp": memcmp,
 

@@ -49,6 +49,8 @@ func (t *translator) vector(n *ilcg.Node, lanes int) vector {
 				out[i] = sides[i%2][from+i/2]
 			}
 		}
+	case n.Op == ilcg.SumBytes || n.Op == ilcg.SumPairs:
+		fill = t.sumGroups(n, out)
 	case n.Op == ilcg.Load || n.Op == ilcg.MaskedLoad || n.Op == ilcg.Gather:
 		fill = t.loadLanes(n, out)
 	default:
@@ -72,6 +74,22 @@ func (t *translator) eachLane(n *ilcg.Node, out []value) func() {
 		a, b, c := args[0](), args[1](), args[2]()
 		for i := range out {
 			out[i] = ilcg.Apply(n, a[i], b[i], c[i])
+		}
+	}
+}
+
+func (t *translator) sumGroups(n *ilcg.Node, out []value) func() {
+	lanes, factor := n.Args[0].Type.Lanes(), ilcg.Int(ilcg.Int32, 1)
+	if n.Op == ilcg.SumPairs {
+		factor = n.Args[1]
+	}
+	a, b := t.vector(n.Args[0], lanes), t.vector(factor, lanes)
+	return func() {
+		clear(out)
+		factors := b()
+		for i, x := range a() {
+			sum := &out[i*len(out)/lanes]
+			*sum = ilcg.Wrap(n.Type.Elem(), *sum+x*factors[i])
 		}
 	}
 }
