@@ -9,8 +9,7 @@ import (
 // BenchmarkPascal0 gives the times of RISC and STACK as multiples of Lua
 // 5.4's on the same algorithms.
 func BenchmarkPascal0(b *testing.B) {
-	exe := filepath.Join(b.TempDir(), "pentad")
-	output(b, runner{argv: []string{"go", "build", "-o", exe, "./gen/cmd/pentad"}})
+	exe := buildCommand(b)
 	t := table{name: "pascal0", headings: []string{"program", "risc", "stack"}}
 	for _, path := range benchFiles(b, "pascal0/*.p0") {
 		on := func(name string) runner {
@@ -24,4 +23,11 @@ func BenchmarkPascal0(b *testing.B) {
 	}
 	t.addMeans()
 	t.report(b)
+}
+
+// buildCommand builds pentad afresh, and returns its path.
+func buildCommand(b *testing.B) string {
+	exe := filepath.Join(b.TempDir(), "pentad")
+	output(b, runner{argv: []string{"go", "build", "-o", exe, "./gen/cmd/pentad"}})
+	return exe
 }

@@ -37,10 +37,11 @@ func TestCollectingAlways(t *testing.T) {
 // BenchmarkSAlgol gives the time of the S-code machine as a multiple of Lua
 // 5.4's on the same algorithms.
 func BenchmarkSAlgol(b *testing.B) {
+	exe := buildCommand(b)
 	t := table{name: "salgol", headings: []string{"program", "scode"}}
 	for _, path := range benchFiles(b, "salgol/*.sal") {
 		lua := runner{"lua", []string{"lua5.4", strings.TrimSuffix(path, "sal") + "lua"}}
-		scode := runner{"scode", []string{"pentad", "run", path}}
+		scode := runner{"scode", []string{exe, "run", path}}
 		measure(b, benchName(path), func(b *testing.B) {
 			s := race{}.run(b, lua, scode)
 			t.add(benchName(path), s[1]/s[0])
