@@ -9,7 +9,7 @@ import (
 // BenchmarkPascal0 gives the times of RISC and STACK as multiples of Lua
 // 5.4's on the same algorithms.
 func BenchmarkPascal0(b *testing.B) {
-	exe := buildCommand(b)
+	exe := benchCommand(b)
 	t := table{name: "pascal0", headings: []string{"program", "risc", "stack"}}
 	for _, path := range benchFiles(b, "pascal0/*.p0") {
 		on := func(name string) runner {
@@ -25,8 +25,8 @@ func BenchmarkPascal0(b *testing.B) {
 	t.report(b)
 }
 
-// buildCommand builds pentad afresh, and returns its path.
-func buildCommand(b *testing.B) string {
+// benchCommand builds pentad afresh, and returns its path.
+func benchCommand(b *testing.B) string {
 	exe := filepath.Join(b.TempDir(), "pentad")
 	output(b, runner{argv: []string{"go", "build", "-o", exe, "./gen/cmd/pentad"}})
 	return exe

@@ -37,7 +37,7 @@ func TestCollectingAlways(t *testing.T) {
 // BenchmarkSAlgol gives the time of the S-code machine as a multiple of Lua
 // 5.4's on the same algorithms.
 func BenchmarkSAlgol(b *testing.B) {
-	exe := buildCommand(b)
+	exe := benchCommand(b)
 	t := table{name: "salgol", headings: []string{"program", "scode"}}
 	for _, path := range benchFiles(b, "salgol/*.sal") {
 		lua := runner{"lua", []string{"lua5.4", strings.TrimSuffix(path, "sal") + "lua"}}
