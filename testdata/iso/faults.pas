@@ -85,3 +85,12 @@ begin w := 0; write(1:w) end.  ### fault "at least 1"
 ---
 program a; var s: set of 1..5; i: integer;
 begin i := 6; s := [i] end.  ### fault "outside"
+---
+program a;
+type digit = 0..9;
+var v: array [1..10] of char;
+procedure narrow(var x: array [l..h: digit] of char);
+begin end;
+procedure wide(var x: array [l..h: integer] of char);
+begin narrow(x) end;  ### fault "bound 10 is outside 0..9"
+begin wide(v) end.

@@ -77,3 +77,10 @@ end.
 program enormous;
 var m: array of array of array of double;
 begin setlength(m, maxint, maxint, maxint) end.  ### fault "out of memory"
+---
+program large;
+var v: array of byte;
+begin
+  setlength(v, 5000000); v[high(v)] := 7;
+  writeln(v[0], v[4999999])  ### words "0 7"
+end.

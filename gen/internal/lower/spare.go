@@ -90,6 +90,7 @@ func (r *routine) openArgument(param *types.Var, e types.Expr,
 	v, open := r.pin(r.view(e)), openRank(param.Type)
 	inner := static(nil, param.Type.Dim(open))
 	r.checkShape(view{dims: v.dims[open:]}, inner)
+	r.checkConforms(v, param.Type)
 	if indirect := param.ByRef || param.ReadOnly; indirect && v.solid(open-1) {
 		return v
 	}

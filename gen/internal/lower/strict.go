@@ -31,6 +31,14 @@ func (r *routine) exactly(o ilcg.Op, operands ...*node) *node {
 	return to(exact, ilcg.Int32)
 }
 
+func (r *routine) checkConforms(v view, t *types.Type) {
+	for k := 0; t.Open && r.strict(); k, t = k+1, t.Elem {
+		lo, hi := num(t.Index.Lo), num(t.Index.Hi)
+		r.within(v.dims[k].lo, lo, hi, "the bound")
+		r.within(r.hold(v.dims[k].hi()), lo, hi, "the bound")
+	}
+}
+
 // shadow returns the variable that says whether v has a value, or nil.
 func (r *routine) shadow(v *types.Var) *ilcg.Var {
 	if !r.has(syntax.Strict) || r.site.Library || !scalar(v.Type) ||
