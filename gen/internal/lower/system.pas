@@ -92,6 +92,7 @@ function calloc(count, size: int64): pointer; external;
 procedure free(p: pointer); external;
 procedure memmove(dst, src: pointer; size: int64); external;
 procedure memset(dst: pointer; value: integer; size: int64); external;
+procedure madvise(start, size: int64; advice: integer); external;
 procedure cexit(code: integer); external name 'exit';
 procedure clock_gettime(clock: integer; var time); external;
 function localtime(var seconds: int64): pointer; external;
@@ -122,10 +123,16 @@ function clog(x: double): double; external name 'log';
 function cpow(x, y: double): double; external name 'pow';
 
 function allocate(size: int64): pointer;
-var p: pointer;
+const hugepage = 2097152; wanthugepages = 14;
+var p: pointer; first: int64;
 begin
   p := calloc(1, size max 1);
   checkwith(p <> nil, 'out of memory: %d bytes were asked for', size);
+  if size >= 2 * hugepage then
+  begin
+    first := (int64(p) + hugepage - 1) and (-hugepage);
+    madvise(first, (int64(p) + size - first) and (-hugepage), wanthugepages)
+  end;
   allocate := p
 end;
 
