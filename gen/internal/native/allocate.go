@@ -189,8 +189,6 @@ func (a *auction) callsDuring(l *life) (often float64, some bool) {
 	return often, some
 }
 
-type positions []uint64
-
 // mask returns the bits of s that fall in one word.
 func (s span) mask(word int) uint64 {
 	low, high := max(s.from-64*word, 0), min(s.to-64*word, 64)

@@ -49,8 +49,9 @@ type block struct {
 	leadsTo  *block // itself, unless it turns out to be empty
 
 	preds      []*block
-	liveOut    []selection.Reg
-	writes     selection.Reg // a mark, for finding liveOut
+	index      int             // among the blocks that can be reached
+	arriving   []selection.Reg // live at its start, and not just before
+	leaving    []selection.Reg // live at its end, and not just after
 	start, end int           // positions, for liveness
 }
 

@@ -16,6 +16,7 @@ type spiller struct {
 	standIns map[visit]selection.Reg
 	visits   []visit // the keys of standIns, in order
 	written  map[visit]bool
+	recent   map[selection.Reg]selection.Reg // in the last instruction
 }
 
 // A visit is a spilled variable in one loop.
@@ -26,21 +27,22 @@ type visit struct {
 
 func (f *function) spill(losers []selection.Reg) {
 	s := &spiller{f, map[selection.Reg]bool{}, map[visit]selection.Reg{},
-		nil, map[visit]bool{}}
+		nil, map[visit]bool{}, nil}
 	for _, r := range losers {
 		s.lost[r] = true
 	}
 	for _, b := range f.blocks {
 		old := b.insts
-		b.insts, f.sel.Out = nil, &b.insts
+		b.insts, f.sel.Out, s.recent = nil, &b.insts, nil
 		for _, in := range old {
 			if r, ok := f.transfers[in]; ok && s.lost[r] ||
 				in.Kind == selection.Constant && s.lost[in.Operands[0].Reg] &&
 					f.lives[in.Operands[0].Reg].constant() {
 				continue
 			}
-			f.sel.Site = in.Site
-			s.instruction(b, in)
+			if f.sel.Site = in.Site; in.Site != nil {
+				s.instruction(b, in)
+			}
 		}
 	}
 	s.connect()
@@ -51,10 +53,14 @@ func (l *life) constant() bool {
 }
 
 func (s *spiller) instruction(b *block, in *selection.Inst) {
-	stores := s.substitute(b, in)
+	stores, recent := s.substitute(b, in), s.recent
+	brief := map[selection.Reg]selection.Reg{}
+	if s.recent = brief; in.Kind == selection.Call {
+		s.recent = nil
+	}
 	if in.Kind == selection.Copy {
 		switch to, from := in.Operands[0].Reg, in.Operands[1].Reg; {
-		case s.lost[from] && !s.lost[to]:
+		case s.lost[from] && !s.lost[to] && recent[from] == 0:
 			s.load(to, from)
 			s.storeAll(stores)
 			return
@@ -63,12 +69,14 @@ func (s *spiller) instruction(b *block, in *selection.Inst) {
 			return
 		}
 	}
-	brief := map[selection.Reg]selection.Reg{}
 	for i, o := range slices.Backward(in.Operands) {
 		if !s.lost[o.Reg] {
 			continue
 		}
-		if _, ok := brief[o.Reg]; !ok {
+		if brief[o.Reg] == 0 && reads(o) {
+			brief[o.Reg] = recent[o.Reg]
+		}
+		if brief[o.Reg] == 0 {
 			brief[o.Reg] = s.newLife(o.Reg, history{brief: true})
 			if reads(o) {
 				s.load(brief[o.Reg], o.Reg)
