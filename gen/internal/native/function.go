@@ -52,7 +52,7 @@ type block struct {
 	index      int             // among the blocks that can be reached
 	arriving   []selection.Reg // live at its start, and not just before
 	leaving    []selection.Reg // live at its end, and not just after
-	start, end int           // positions, for liveness
+	start, end int             // positions, for liveness
 }
 
 type loop struct {

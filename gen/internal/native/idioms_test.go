@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"pentad/gen/internal/ilcg"
+	"pentad/gen/internal/ilcg/desc"
 )
 
 // idioms returns trees of several operators that some pattern takes whole.
@@ -24,12 +25,22 @@ func idioms(t ilcg.Type, x, y, z *ilcg.Node) []*ilcg.Node {
 			op(ilcg.MulAdd, x, y, op(ilcg.Neg, z)),
 			op(ilcg.Select, less, op(ilcg.MulAdd, x, y, z), z))
 	}
+	distance := op(ilcg.Sub, op(ilcg.Max, x, y), op(ilcg.Min, x, y))
+	if t.Elem() == ilcg.Uint8 {
+		return []*ilcg.Node{distance,
+			ilcg.Typed(ilcg.SumBytes, ilcg.Int64.Vector(t.Size()/8), distance)}
+	}
+	if t == ilcg.Int64 {
+		fits := op(ilcg.Le, plus(x, 1<<31).To(ilcg.Uint64),
+			ilcg.Int(ilcg.Uint64, 1<<32-1))
+		all = append(all, fits.To(ilcg.Int32), opposite(fits).To(ilcg.Int32))
+	}
 	bytes := ilcg.Uint8.Vector(t.Lanes())
 	k := func(i int64) *ilcg.Node { return filled(t, ilcg.Int(t, i).Value) }
 	clamp := func(lo, hi int64, to ilcg.Type) *ilcg.Node {
 		return op(ilcg.Min, op(ilcg.Max, x, k(lo)), k(hi)).To(to.Vector(t.Lanes()))
 	}
-	return append(all, op(ilcg.And, op(ilcg.Not, x), y),
+	return append(all, distance, op(ilcg.And, op(ilcg.Not, x), y),
 		clamp(0, 255, ilcg.Uint8), clamp(-128, 127, ilcg.Int8),
 		op(ilcg.Add, x, op(ilcg.Mul, y, z)), op(ilcg.Sub, x, op(ilcg.Mul, y, z)),
 		op(ilcg.Add, op(ilcg.Add, x, op(ilcg.Mul, y, k(4))), k(-9)),
@@ -45,12 +56,11 @@ func TestIdioms(t *testing.T) {
 	eachCPU(t, func(t *testing.T, cpu *CPU) {
 		s := &tester{newBench(), cpu, rand.New(rand.NewPCG(5, 6)),
 			map[string]*ilcg.Object{}}
-		for _, elem := range []ilcg.Type{ilcg.Int16, ilcg.Int32, ilcg.Uint32,
-			ilcg.Int64, ilcg.Ieee32, ilcg.Ieee64} {
-			for lanes := 1; lanes == 1 || lanes*elem.Size() <= cpu.VectorBytes(); lanes *= 2 {
-				if typ := elem.Vector(lanes); typ != ilcg.Int16 {
-					s.tryIdioms(typ)
-				}
+		for typ := range desc.Types() {
+			number := typ.IsInteger() || typ.IsFloat()
+			if number && cpu.machine.ClassOf(typ) != nil && typ.Size() >= 4 &&
+				(typ.Elem().Size() > 1 || typ.Size() >= 16) {
+				s.tryIdioms(typ)
 			}
 		}
 		s.compare(t, cpu)

@@ -16,8 +16,8 @@ type span struct{ from, to int }
 
 // A life is what we know about one register, real or virtual.
 type life struct {
-	spans []span // in order
-	travels bool // it may be live from one block to another
+	spans   []span // in order
+	travels bool   // it may be live from one block to another
 	bid
 	history
 }
@@ -173,7 +173,7 @@ func (f *function) findSpans() {
 
 type tracker struct {
 	*function
-	until  []int // the end of each register's open span, or zero
+	until []int // the end of each register's open span, or zero
 }
 
 func (t *tracker) open(r selection.Reg, until int) {

@@ -62,6 +62,11 @@ func nodesOn(t ilcg.Type, visit func(*ilcg.Node)) {
 	if t.IsVector() && t.IsInteger() {
 		visit(ilcg.Typed(ilcg.Iota, t))
 	}
+	if t.Elem() == ilcg.Uint8 && t.Size() >= 16 {
+		visit(ilcg.Typed(ilcg.SumBytes, ilcg.Int64.Vector(t.Size()/8), x))
+	} else if t.Elem() == ilcg.Int16 && t.Size() >= 16 {
+		visit(ilcg.Typed(ilcg.SumPairs, ilcg.Int32.Vector(t.Size()/4), x, x))
+	}
 }
 
 func conversionsOf(from ilcg.Type, visit func(*ilcg.Node)) {

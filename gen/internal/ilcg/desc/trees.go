@@ -16,7 +16,7 @@ var operators = sync.OnceValue(func() map[string]ilcg.Op {
 	ops := map[string]ilcg.Op{":=": Store, "if": Branch, "goto": Jump,
 		"APPLY": Call, "FLOAT": ilcg.Convert, "EXTEND": ilcg.Convert,
 		"TRUNCATE": ilcg.Convert}
-	for op := ilcg.Load; op <= ilcg.ZipHigh; op++ {
+	for op := ilcg.Load; op <= ilcg.SumPairs; op++ {
 		ops[op.String()] = op
 	}
 	for _, word := range strings.Fields(`** *: SIN COS TAN LN PUSH POP
@@ -34,7 +34,7 @@ func arity(op ilcg.Op) int {
 		return 3
 	case ilcg.Load, ilcg.Not, ilcg.Neg, ilcg.Abs, ilcg.Sqrt, ilcg.Convert,
 		ilcg.Round, ilcg.Cast, ilcg.Rep, ilcg.Low, ilcg.High, ilcg.Any,
-		Jump, Call:
+		ilcg.SumBytes, Jump, Call:
 		return 1
 	}
 	return 2
