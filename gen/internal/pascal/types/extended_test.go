@@ -22,8 +22,6 @@ i := i and b ~ = i := if b then i else 0
 s := 2 * 'ab' + 'c' ~ = s := 'ababc'
 e := -e; e := -[2] ~ = e := [1..9] - e e := [1..9] - [2]
 r := 2 ** 3 + sqrt abs -4 + max(1, 2) ~ = r := 12.0
-inc(c); dec(i, 2) ~ = c := succ(c) i := i - 2
-i := sizeof(word) + high(byte) + pixel2byte(1.0) ~ = i := 512
 var max, abs: integer; | max := abs - 1 max abs ~ = max := (abs - 1) max abs
 y := y +: i ~ both must lie in 0..255
 y := y +: h ~ both must lie in 0..255
@@ -31,11 +29,7 @@ i := i pow r ~ cannot apply "pow"
 i := i >< i ~ cannot apply "><"
 i := if b then 1 else 'a' ~ like the other
 i := if i then 1 else 2 ~ a condition must be boolean
-var n: set of integer; | n := -n ~ too many possible members
-exit(1) ~ only in a function
-i := integer(r) ~ use round or trunc
-var v: ^real; | v := @3 ~ has an address
-var v: procedure; procedure w; begin end; | v := @w ~ inside another procedure`)
+var n: set of integer; | n := -n ~ too many possible members`)
 }
 
 func TestOverloading(t *testing.T) {

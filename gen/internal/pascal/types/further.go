@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/16-further-types.md.
+// Tangled from book/5-vector-pascal/17-strings-and-dimensions.md.
 
 package types
 

@@ -287,7 +287,7 @@ func (p *Program) Symbols() source.View {
 		}
 		for _, v := range vars {
 			if !v.Temporary {
-				l.add(v.Pos, 1, "%-36s size %-4d level %d%s", v.Name+": "+
+				l.add(v.Pos, 1, "%-44s size %-4d level %d%s", v.Name+": "+
 					v.Type.String(), v.Type.Size, v.Level, v.remarks())
 			}
 		}
@@ -295,10 +295,10 @@ func (p *Program) Symbols() source.View {
 }
 
 func (l *listing) layout(t *Type) {
-	l.add(source.Pos{}, 1, "%-36s size %-4d align %d",
+	l.add(source.Pos{}, 1, "%-44s size %-4d align %d",
 		"type "+t.Name+" = "+t.structure(), t.Size, t.Align)
 	for _, f := range t.Fields {
-		l.add(source.Pos{}, 2, "%-34s size %-4d at %d",
+		l.add(source.Pos{}, 2, "%-42s size %-4d at %d",
 			f.Name+": "+f.Type.String(), f.Type.Size, f.Offset)
 	}
 }

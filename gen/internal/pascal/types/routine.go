@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/18-operators.md.
+// Tangled from book/5-vector-pascal/19-routines.md.
 
 package types
 

@@ -1,4 +1,4 @@
-// Tangled from book/2-pascal-p/36-expressions.md.
+// Tangled from book/2-pascal-p/37-sets.md.
 
 package types
 

@@ -1,0 +1,19 @@
+// Tangled from book/5-vector-pascal/19-routines.md.
+
+package types
+
+import (
+	"testing"
+
+	"pentad/gen/internal/pascal/syntax"
+)
+
+func TestFurtherRoutines(t *testing.T) {
+	try(t, syntax.Vector(), "var i: integer; r: real; c: (red, green);", `
+inc(c); dec(i, 2) ~ = c := succ(c) i := i - 2
+i := sizeof(word) + high(byte) + pixel2byte(1.0) ~ = i := 512
+exit(1) ~ only in a function
+i := integer(r) ~ use round or trunc
+var v: ^real; | v := @3 ~ has an address
+var v: procedure; procedure w; begin end; | v := @w ~ inside another procedure`)
+}
