@@ -13,11 +13,11 @@ func (m *computer) interpret() { m.execute(false) }
 
 func (m *computer) execute(once bool) {
 	code, meter := m.code.Code, m.meter
-	for {
-		if !once && meter.Tick() {
-			must(meter.Visit(m.pc))
+	for pc := m.pc; uint(pc) < uint(len(code)); {
+		if m.pc = pc; !once && meter.Tick() {
+			must(meter.Visit(pc))
 		}
-		in, next := &code[m.pc], m.pc+1
+		in, next := &code[pc], pc+1
 		if m.sp+m.slack >= m.np {
 			panic(storeFull)
 		}
@@ -26,7 +26,7 @@ func (m *computer) execute(once bool) {
 		}
 		switch q := int64(in.Q); in.Op {
 		case pcode.LDC, pcode.LCA:
-			m.push(in.Type, m.constants[m.pc])
+			m.push(in.Type, m.constants[pc])
 		case pcode.LOD:
 			if a := m.base(in.P) + q; !m.fetched(a) {
 				m.fetch(a)
@@ -125,13 +125,12 @@ func (m *computer) execute(once bool) {
 		default:
 			m.compute(in)
 		}
-		if next == len(code) {
-			panic(fault("the code runs off its end"))
-		}
-		if m.pc = next; once {
+		if pc = next; once && pc < len(code) {
+			m.pc = pc
 			return
 		}
 	}
+	panic(fault("the code runs off its end"))
 }
 
 // The cells of a mark.

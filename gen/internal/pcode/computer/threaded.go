@@ -113,14 +113,14 @@ func (m *computer) burst(code []fused) (due bool) {
 				goto result
 			}
 		case addReal:
-			v = fromReal(toReal(x) + toReal(s[in.y.address(mp)]))
-			goto result
+			s[in.z.address(mp)] = fromReal(toReal(x) + toReal(s[in.y.address(mp)]))
+			goto onward
 		case subtractReal:
-			v = fromReal(toReal(x) - toReal(s[in.y.address(mp)]))
-			goto result
+			s[in.z.address(mp)] = fromReal(toReal(x) - toReal(s[in.y.address(mp)]))
+			goto onward
 		case multiplyReal:
-			v = fromReal(toReal(x) * toReal(s[in.y.address(mp)]))
-			goto result
+			s[in.z.address(mp)] = fromReal(toReal(x) * toReal(s[in.y.address(mp)]))
+			goto onward
 		case divideReal:
 			if y := toReal(s[in.y.address(mp)]); y != 0 {
 				v = fromReal(toReal(x) / y)
