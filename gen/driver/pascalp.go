@@ -32,7 +32,7 @@ func parameters(d *syntax.Dialect) []parameter {
 			Help: "Pascal-P: the greatest `integer`"},
 			pcode.MaxMember, pcode.DefaultMaxInt, &d.MaxInt},
 		{Setting{Name: "strglgth", Default: "0",
-			Help: "Pascal-P: the greatest `length` of a string; 0 for no limit"},
+			Help: "Pascal-P: the greatest `length` of a string, or 0"},
 			0, source.MaxSize, &d.MaxString},
 		size("intsize", "an integer", &d.Sizes.Int),
 		size("realsize", "a real", &d.Sizes.Real),
@@ -135,16 +135,17 @@ func pascalPSystems() []system {
 	plain := stackRow("pcode", func(j *job, c *pcode.Program) machine.Program {
 		return computer.Interpreted(c, j.file, !j.flag("no-tags"))
 	})
-	plain.stages["code"] = viewOf(stackCode, func(c *pcode.Program) source.View {
-		return c.Text(false)
-	})
-	fused := stackRow("threaded", func(j *job, c *pcode.Program) machine.Program {
-		return computer.Threaded(c, j.file)
-	})
+	plain.stages["code"] = viewOf(stackCode,
+		func(c *pcode.Program) source.View { return c.Text(false) })
+	fused := stackRow("threaded",
+		func(j *job, c *pcode.Program) machine.Program {
+			return computer.Threaded(c, j.file)
+		})
 	return []system{plain, fused}
 }
 
-func stackRow(name string, ready func(*job, *pcode.Program) machine.Program) system {
+func stackRow(name string,
+	ready func(*job, *pcode.Program) machine.Program) system {
 	from := func(get func(*job) (*pcode.Program, error)) compiler {
 		return func(j *job) (machine.Program, error) {
 			code, err := get(j)

@@ -28,8 +28,8 @@ func (p pipeline) lowered(j *job) (*ilcg.Program, error) {
 		return nil, err
 	}
 	if p.toRun && !tree.Main.Program && !tree.Main.Library {
-		return nil, fmt.Errorf("%s is a unit; run or build a program that uses it",
-			j.file.Name)
+		return nil, fmt.Errorf("%s is a unit; "+
+			"run or build a program that uses it", j.file.Name)
 	}
 	return lower.Program(tree)
 }
@@ -107,7 +107,8 @@ func (p pipeline) compileNative(j *job) (machine.Program, error) {
 	return assembly, nil
 }
 
-func (p pipeline) build(ctx context.Context, j *job, out string) ([]Output, error) {
+func (p pipeline) build(ctx context.Context, j *job,
+	out string) ([]Output, error) {
 	o, err := p.optimised(j)
 	if err != nil {
 		return nil, err

@@ -59,12 +59,14 @@ func (j *job) lineOf(site *ilcg.Site) int {
 }
 
 func (o optimised) why() (view source.View) {
-	remarks := slices.DeleteFunc(slices.Clone(o.remarks), func(r optimise.Remark) bool {
+	remarks := slices.Clone(o.remarks)
+	remarks = slices.DeleteFunc(remarks, func(r optimise.Remark) bool {
 		return r.Site.Library || r.Site.Pos.File == nil
 	})
 	slices.SortStableFunc(remarks, func(a, b optimise.Remark) int {
 		return cmp.Or(cmp.Compare(a.Site.Pos.File.Name, b.Site.Pos.File.Name),
-			a.Site.Pos.Line()-b.Site.Pos.Line(), cmp.Compare(verdict(a), verdict(b)))
+			a.Site.Pos.Line()-b.Site.Pos.Line(),
+			cmp.Compare(verdict(a), verdict(b)))
 	})
 	for _, r := range remarks {
 		pos := r.Site.Pos

@@ -150,7 +150,8 @@ func (a *assembler) instruction() Instr {
 	in := Instr{Line: a.line}
 	for operations[in.Op].name == "" || !a.accept(in.Op.String()) {
 		if in.Op++; in.Op == Ops {
-			a.fail("there is no instruction %.20q", strings.Fields(a.rest + " ?")[0])
+			a.fail("there is no instruction %.20q",
+				strings.Fields(a.rest + " ?")[0])
 			return Instr{}
 		}
 	}

@@ -135,7 +135,8 @@ func (p *Program) Text(counted bool) source.View {
 			if in.Op == ENT {
 				entry = pc
 			} else if in.Op == RET {
-				v.Addf(in.Line, proc, "L %d= %d", labels.lengths[entry], p.Code[entry].Q)
+				v.Addf(in.Line, proc, "L %d= %d",
+					labels.lengths[entry], p.Code[entry].Q)
 			}
 		}
 		v.Addf(0, "", "")

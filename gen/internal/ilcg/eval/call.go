@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/35-evaluating-statements.md.
+// Tangled from book/5-vector-pascal/36-evaluating-calls.md.
 
 package eval
 

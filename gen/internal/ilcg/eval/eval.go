@@ -103,7 +103,8 @@ const (
 	libraryRate = 1 << 10 // hidden steps allowed for each visible one
 )
 
-func libraryMayGoOn(ctx context.Context, cfg machine.Config, taken int64) error {
+func libraryMayGoOn(ctx context.Context, cfg machine.Config,
+	taken int64) error {
 	if cfg.MaxSteps > 0 && taken/libraryRate-checkEvery > cfg.MaxSteps {
 		return errors.New("too many steps: this statement does not finish")
 	}

@@ -50,7 +50,8 @@ func (e *evaluator) Snapshot() machine.State {
 	var state machine.State
 	for i, r := range e.shown.results {
 		name := fmt.Sprintf("v%d %s", i, r.node.Op)
-		state.Registers = append(state.Registers, cell(name, r.node.Type, r.lanes))
+		state.Registers = append(state.Registers,
+			cell(name, r.node.Type, r.lanes))
 	}
 	globals := machine.Frame{Label: "globals"}
 	for _, o := range e.program.shownGlobals() {
@@ -70,13 +71,21 @@ func (p *Program) findGlobals() []*ilcg.Object {
 	mentioned := map[*ilcg.Object]bool{}
 	for s := range p.addresses {
 		for _, place := range ilcg.Operands(s) {
-			(*place).Walk(func(n *ilcg.Node) { mentioned[n.Object] = true })
+			if o := (*place).Object; o == nil || o.Elem != ilcg.Void ||
+				!callsLibrary(s) {
+				(*place).Walk(func(n *ilcg.Node) { mentioned[n.Object] = true })
+			}
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(p.trees.Globals),
 		func(o *ilcg.Object) bool {
 			return !mentioned[o] || o.ReadOnly || o.External
 		})
+}
+
+func callsLibrary(s ilcg.Stmt) bool {
+	call, ok := s.(*ilcg.Call)
+	return ok && call.Proc != nil && !visible(call.Proc.Site)
 }
 
 func (e *evaluator) placeGlobals() {
@@ -89,8 +98,7 @@ func (e *evaluator) frame(a activation) machine.Frame {
 	r, slots := a.routine, e.allSlots[a.base:]
 	frame := machine.Frame{Label: r.proc.Name}
 	for _, v := range r.variables {
-		fromC := r.proc == e.program.trees.Main && slices.Contains(r.proc.Params, v)
-		if v.Name != "" && !fromC || v.Type.IsVector() {
+		if v.Name != "" && !e.carrier(r, v) || v.Type.IsVector() {
 			c := cell(v.Name, v.Type, slots[r.slotOf[v]:][:v.Type.Lanes()])
 			c.Addr = a.base + r.slotOf[v]
 			frame.Cells = append(frame.Cells, c)
@@ -98,10 +106,21 @@ func (e *evaluator) frame(a activation) machine.Frame {
 	}
 	for _, o := range r.proc.Locals {
 		if offset, placed := r.offsets[o]; placed && o.Name != "" {
-			frame.Cells = append(frame.Cells, e.object(o, slots[frameSlot]+offset))
+			frame.Cells = append(frame.Cells,
+				e.object(o, slots[frameSlot]+offset))
 		}
 	}
 	return frame
+}
+
+func (e *evaluator) carrier(r *routine, v *ilcg.Var) bool {
+	copied := slices.ContainsFunc(r.variables, func(w *ilcg.Var) bool {
+		return w != v && w.Name == v.Name
+	}) || slices.ContainsFunc(r.proc.Locals, func(o *ilcg.Object) bool {
+		return o.Name == v.Name
+	})
+	return slices.Contains(r.proc.Params, v) &&
+		(copied || r.proc == e.program.trees.Main)
 }
 
 func (e *evaluator) object(o *ilcg.Object, address value) machine.Cell {

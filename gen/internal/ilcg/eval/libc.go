@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/36-evaluator-memory.md.
+// Tangled from book/5-vector-pascal/37-evaluator-memory.md.
 
 package eval
 
@@ -40,8 +40,11 @@ func refusal(name string) stop {
 }
 
 var cFunctions = map[string]cFunction{
-	"malloc":  func(e *evaluator, a *arguments) value { return e.malloc(a[0]) },
-	"free":    func(e *evaluator, a *arguments) value { e.free(a[0]); return 0 },
+	"malloc": func(e *evaluator, a *arguments) value { return e.malloc(a[0]) },
+	"free": func(e *evaluator, a *arguments) value {
+		e.free(a[0])
+		return 0
+	},
 	"exit":    func(e *evaluator, a *arguments) value { panic(exit(a[0])) },
 	"madvise": func(*evaluator, *arguments) value { return 0 }, // only advice
 	"calloc":  calloc,

@@ -49,7 +49,9 @@ func UserProcs(trees *ilcg.Program) []*ilcg.Proc {
 	var procs []*ilcg.Proc
 	for _, proc := range trees.Procs {
 		users := visible(proc.Site)
-		proc.Body.Walk(func(s ilcg.Stmt) { users = users || visible(s.Where()) })
+		proc.Body.Walk(func(s ilcg.Stmt) {
+			users = users || visible(s.Where())
+		})
 		if users && !proc.External {
 			procs = append(procs, proc)
 		}

@@ -161,13 +161,21 @@ func bit(b bool) value {
 func (e *evaluator) onDoubles(op ilcg.Op, a, b *operand) func() value {
 	switch op {
 	case ilcg.Add:
-		return func() value { return bitsOf(double(e.get(a)) + double(e.get(b))) }
+		return func() value {
+			return bitsOf(double(e.get(a)) + double(e.get(b)))
+		}
 	case ilcg.Sub:
-		return func() value { return bitsOf(double(e.get(a)) - double(e.get(b))) }
+		return func() value {
+			return bitsOf(double(e.get(a)) - double(e.get(b)))
+		}
 	case ilcg.Mul:
-		return func() value { return bitsOf(double(e.get(a)) * double(e.get(b))) }
+		return func() value {
+			return bitsOf(double(e.get(a)) * double(e.get(b)))
+		}
 	case ilcg.Div:
-		return func() value { return bitsOf(double(e.get(a)) / double(e.get(b))) }
+		return func() value {
+			return bitsOf(double(e.get(a)) / double(e.get(b)))
+		}
 	}
 	return nil
 }

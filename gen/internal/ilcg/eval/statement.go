@@ -212,7 +212,8 @@ func (t *translator) scalars(nodes []*ilcg.Node) []*operand {
 
 // between recognises lo <= x and x <= hi, for signed constants in order.
 func between(n *ilcg.Node) (x *ilcg.Node, lo, hi value, ok bool) {
-	if n.Op != ilcg.AndAlso || n.Args[0].Op != ilcg.Ge || n.Args[1].Op != ilcg.Le {
+	if n.Op != ilcg.AndAlso ||
+		n.Args[0].Op != ilcg.Ge || n.Args[1].Op != ilcg.Le {
 		return nil, 0, 0, false
 	}
 	above, below := n.Args[0].Args, n.Args[1].Args

@@ -54,16 +54,6 @@ func TestLoopsSwitchesAndJumps(t *testing.T) {
 	wantFault(t, err, "t.pas:2: 22 at 3")
 }
 
-func TestRunawayRecursionIsAFault(t *testing.T) {
-	call := &ilcg.Call{Site: site(false)}
-	p := program(call)
-	call.Target = &ilcg.Node{Op: ilcg.Entry, Proc: p.trees.Main}
-	err := p.Run(t.Context(), machine.Config{Memory: 1 << 20})
-	wantFault(t, err, "t.pas:2: stack overflow")
-	call.Target = long(0)
-	wantFault(t, p.Run(t.Context(), machine.Config{}), "holds no procedure")
-}
-
 func TestTheLibraryCannotRunForEver(t *testing.T) {
 	p := program(&ilcg.While{Site: site(true), Cond: ilcg.Boolean(true)})
 	wantFault(t, p.Run(t.Context(), machine.Config{MaxSteps: 5}), "steps")

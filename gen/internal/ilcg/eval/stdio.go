@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/36-evaluator-memory.md.
+// Tangled from book/5-vector-pascal/37-evaluator-memory.md.
 
 package eval
 
@@ -164,7 +164,8 @@ func fputc(e *evaluator, a *arguments) value {
 }
 
 func fread(e *evaluator, a *arguments) value {
-	n, _ := io.ReadFull(e.stream(a[3]).reader(), e.run(a[0], product(a[1], a[2])))
+	place := e.run(a[0], product(a[1], a[2]))
+	n, _ := io.ReadFull(e.stream(a[3]).reader(), place)
 	return value(n) / max(a[1], 1)
 }
 

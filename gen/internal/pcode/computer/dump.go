@@ -112,7 +112,8 @@ func (m *computer) spell(a int, s *pcode.Shape, room int) string {
 func (m *computer) nameOf(a int) string {
 	for f := range m.frames {
 		if f.mp <= a && a <= f.top {
-			if name := m.within(a-f.mp, m.routineAt(f.pc).Variables); name != "" {
+			variables := m.routineAt(f.pc).Variables
+			if name := m.within(a-f.mp, variables); name != "" {
 				return name
 			}
 		}
@@ -125,7 +126,8 @@ func (m *computer) nameOf(a int) string {
 
 func (m *computer) within(offset int, variables []pcode.Variable) string {
 	for _, v := range variables {
-		if at := offset - v.Offset; !v.Indirect && 0 <= at && at < v.Shape.Size {
+		at := offset - v.Offset
+		if !v.Indirect && 0 <= at && at < v.Shape.Size {
 			name, s := v.Name, v.Shape
 			for ; s.Index != nil; s = s.Element {
 				size := max(s.Element.Size, 1)

@@ -114,7 +114,8 @@ func character(c rune) int64 {
 func (m *computer) refresh(buffer int64) {
 	for i := range m.files {
 		f := &m.files[i]
-		if int64(f.Buffer) == buffer && (f.in != nil || f.out == nil && i == 2) {
+		readable := f.in != nil || f.out == nil && f.Name == "prd"
+		if int64(f.Buffer) == buffer && readable {
 			c, _ := f.reader().Peek()
 			m.put(buffer, pcode.Char, character(cmp.Or(c, '\n')))
 		}

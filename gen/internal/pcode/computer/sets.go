@@ -86,7 +86,8 @@ func (m *computer) computeSet(op pcode.Op) {
 	case pcode.SGS:
 		n := m.pop()
 		if n < 0 || n > pcode.MaxMember {
-			panic(fault("set member %d is out of range 0..%d", n, pcode.MaxMember))
+			panic(fault("set member %d is out of range 0..%d",
+				n, pcode.MaxMember))
 		}
 		s.Add(int(n))
 	default:

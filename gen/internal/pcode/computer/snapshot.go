@@ -43,12 +43,14 @@ func (m *computer) picture(f frame) machine.Frame {
 	}
 	for i, name := range []string{"static link", "dynamic link", "return"} {
 		if a := f.mp + staticLink + i; f.mp > 0 {
-			cells = append(cells,
-				machine.Cell{Addr: a, Name: name, Value: fmt.Sprint(m.store[a])})
+			cells = append(cells, machine.Cell{Addr: a, Name: name,
+				Value: fmt.Sprint(m.store[a])})
 		}
 	}
 	cells = append(cells, m.unnamed(end, f.top)...)
-	slices.SortFunc(cells, func(a, b machine.Cell) int { return a.Addr - b.Addr })
+	slices.SortFunc(cells, func(a, b machine.Cell) int {
+		return a.Addr - b.Addr
+	})
 	return machine.Frame{Label: r.Name, Cells: cells}
 }
 
@@ -57,7 +59,8 @@ func (m *computer) shownBlocks() []int {
 }
 
 func (m *computer) pointsTo(a int) int {
-	if uint(a) < uint(len(m.store)) && (m.tags[a] == pcode.Address || m.threaded) &&
+	if uint(a) < uint(len(m.store)) &&
+		(m.tags[a] == pcode.Address || m.threaded) &&
 		slices.Contains(m.shownBlocks(), int(m.store[a])) {
 		return int(m.store[a])
 	}

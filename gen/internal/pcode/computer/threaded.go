@@ -292,7 +292,8 @@ const lost = 1 << 62
 const kindNames = `plain move add subtract multiply divide remainder and or
 	addreal subtractreal multiplyreal dividereal float isless isequal
 	comparereal member check index element fetch store setelement address
-	loadouter storeouter ifless ifequal ifboth count jump choose mark call return`
+	loadouter storeouter ifless ifequal ifboth count jump
+	choose mark call return`
 
 func (p *Program) listFused(l *machine.Listing) {
 	m, above := p.load(machine.Config{})

@@ -48,9 +48,12 @@ var instructions = map[use]pcode.Op{
 	{types.Sqr, pcode.Integer}: pcode.SQI, {types.Sqr, pcode.Real}: pcode.SQR,
 	{types.Rem, pcode.Integer}: pcode.MOD, {types.Trunc, pcode.Real}: pcode.TRC,
 	{types.Odd, pcode.Integer}: pcode.ODD,
-	{types.And, pcode.Boolean}: pcode.AND, {types.Add, pcode.SetType}: pcode.UNI,
-	{types.Or, pcode.Boolean}: pcode.IOR, {types.Mul, pcode.SetType}: pcode.INT,
-	{types.Not, pcode.Boolean}: pcode.NOT, {types.Sub, pcode.SetType}: pcode.DIF,
+	{types.And, pcode.Boolean}: pcode.AND,
+	{types.Add, pcode.SetType}: pcode.UNI,
+	{types.Or, pcode.Boolean}:  pcode.IOR,
+	{types.Mul, pcode.SetType}: pcode.INT,
+	{types.Not, pcode.Boolean}: pcode.NOT,
+	{types.Sub, pcode.SetType}: pcode.DIF,
 }
 
 var relations = map[types.Op]pcode.Op{

@@ -133,8 +133,8 @@ func (g *generator) routine(p *types.Proc) {
 		result = typeOf(p.Result.Type)
 	}
 	g.with(pcode.RET, result, 0)
-	g.out.Code[entry].P = g.params
-	g.out.Code[entry].Q = int(types.RoundUp(int64(g.size), int64(max(g.Word, 1))))
+	length := types.RoundUp(int64(g.size), int64(max(g.Word, 1)))
+	g.out.Code[entry].P, g.out.Code[entry].Q = g.params, int(length)
 	g.out.Routines = append(g.out.Routines,
 		pcode.Routine{Name: p.Name, Entry: entry, Variables: g.describe()})
 }

@@ -103,7 +103,8 @@ func (g *generator) repeat(s *types.Repeat) {
 }
 
 // count runs body with the direct place v going from first to last.
-func (g *generator) count(v place, first, last types.Expr, by int, body func()) {
+func (g *generator) count(v place, first, last types.Expr, by int,
+	body func()) {
 	limit := func() { g.value(last) }
 	g.value(first)
 	if _, constant := last.(*types.Const); !constant {
@@ -157,7 +158,8 @@ func (g *generator) forStatement(s *types.For) {
 
 func (g *generator) caseStatement(s *types.Case) {
 	arms, end := make([]label, len(s.Arms)), g.newLabel()
-	armOf, lo, hi := map[int64]label{}, int64(math.MaxInt64), int64(math.MinInt64)
+	armOf := map[int64]label{}
+	lo, hi := int64(math.MaxInt64), int64(math.MinInt64)
 	for i, arm := range s.Arms {
 		arms[i] = g.newLabel()
 		for _, r := range arm.Labels {
