@@ -10,11 +10,12 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 
 BIN      := build/bin
 TANGLE   := $(BIN)/tangle
+WASM     := build/wasm
 OVERLAY  := build/overlay.json
 COMMANDS := ./gen/cmd/pentad ./tangle/cmd/tangle ./weave/cmd/weave
 DIST      = pentad-$(VERSION)-$(shell $(GO) env GOOS)-$(shell $(GO) env GOARCH)
 
-.PHONY: all tangler tangle untangle fmt build html serve test lint bench install dist clean
+.PHONY: all tangler tangle untangle fmt build wasm html serve test lint bench install dist clean
 .NOTPARALLEL:
 
 all: build html
@@ -37,11 +38,16 @@ fmt: tangler
 build: tangle
 	$(GO) build -o $(BIN)/ $(COMMANDS)
 
-html: build
-	$(BIN)/weave -o build/html book
+# The playground's engine, and the script that Go's WebAssembly needs beside it.
+wasm: tangle
+	GOOS=js GOARCH=wasm $(GO) build -buildvcs=false -ldflags=-s -o $(WASM)/pentad.wasm ./weave/cmd/playground
+	cat "$$($(GO) env GOROOT)/lib/wasm/wasm_exec.js" > $(WASM)/wasm_exec.js
 
-serve: build
-	$(BIN)/weave --serve --port $(PORT) book
+html: build wasm
+	$(BIN)/weave --playground $(WASM) -o build/html book
+
+serve: build wasm
+	$(BIN)/weave --playground $(WASM) --serve --port $(PORT) book
 
 test: tangler
 	$(TANGLE) --overlay $(OVERLAY) book
@@ -53,6 +59,7 @@ lint: tangler
 	@files=$$(gofmt -l $(wildcard *.go gen tangle weave)) && test -z "$$files" || \
 		{ echo "gofmt would change:" $$files; exit 1; }
 	$(GO) vet $(PKG)
+	GOOS=js GOARCH=wasm $(GO) vet ./weave/cmd/playground
 	staticcheck $(PKG)
 
 bench: tangle
@@ -66,7 +73,7 @@ install: build
 dist: all
 	rm -rf build/dist/$(DIST)
 	mkdir -p build/dist/$(DIST)
-	cp -R $(BIN) build/html $(wildcard README.md LICEN[CS]E* build/pentad.pdf build/handouts) build/dist/$(DIST)
+	cp -R $(BIN) $(WASM) build/html $(wildcard README.md LICEN[CS]E* build/pentad.pdf build/handouts) build/dist/$(DIST)
 	tar -C build/dist -czf build/dist/$(DIST).tar.gz $(DIST)
 	rm -rf build/dist/$(DIST)
 

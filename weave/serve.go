@@ -19,6 +19,10 @@ import (
 // changes, and writes no file. Its address and the faults that it finds go to
 // log; faults are also shown on the pages, over the best that could be woven.
 func Serve(ctx context.Context, source string, port int, log io.Writer, opt Options) error {
+	engine, err := opt.engine()
+	if err != nil {
+		return err
+	}
 	listener, err := serve.Listen(port)
 	if err != nil {
 		return err
@@ -36,6 +40,7 @@ func Serve(ctx context.Context, source string, port int, log io.Writer, opt Opti
 		var files map[string][]byte
 		if book != nil {
 			var failure error
+			book.Engine = engine
 			files, failure = html.Render(book)
 			err = cmp.Or(err, failure)
 		}

@@ -10,6 +10,7 @@ import (
 	"context"
 
 	"pentad/weave/internal/html"
+	"pentad/weave/internal/playground"
 	"pentad/weave/internal/read"
 	"pentad/weave/internal/site"
 )
@@ -23,6 +24,18 @@ type Options struct {
 	// Draft writes the pages even if there are faults, with each failed block
 	// marked. The faults are returned all the same.
 	Draft bool
+
+	// Playground names the folder that "make wasm" fills. If it is empty, the
+	// HTML edition has no playground.
+	Playground string
+}
+
+// engine returns the playground's script, if there is to be a playground.
+func (opt Options) engine() ([]byte, error) {
+	if opt.Playground == "" {
+		return nil, nil
+	}
+	return playground.Script(opt.Playground)
 }
 
 // Check weaves the book at source and writes nothing. Faults in the chapters
@@ -36,10 +49,15 @@ func Check(ctx context.Context, source string, opt Options) error {
 // or woven before. It replaces the folder all at once, or, if Check would find
 // a fault, not at all. Files that others have added to the folder are kept.
 func HTML(ctx context.Context, source, dir string, opt Options) error {
+	engine, err := opt.engine()
+	if err != nil {
+		return err
+	}
 	book, faults := read.Book(ctx, source, opt.Only)
 	if faults != nil && (book == nil || !opt.Draft) {
 		return faults
 	}
+	book.Engine = engine
 	files, err := html.Render(book)
 	if err != nil {
 		return err

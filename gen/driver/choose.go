@@ -190,6 +190,17 @@ func Machines(lang string) (names []string) {
 	return names
 }
 
+// Stages returns the names of the stages that [Show] has for lang, sorted.
+func Stages(lang string) []string {
+	all := map[string]stage{}
+	for _, s := range systems() {
+		if s.lang == lang {
+			maps.Copy(all, new(request).stages(s))
+		}
+	}
+	return slices.Sorted(maps.Keys(all))
+}
+
 // Settings returns the settings of all the systems, each name once.
 func Settings() (all []Setting) {
 	seen := map[string]bool{}

@@ -79,6 +79,7 @@ func (c *command) parse(args []string) error {
 	f.StringVarP(&c.dir, "output", "o", "build/html", "weave into `DIR`")
 	f.StringArrayVar(&c.options.Only, "only", nil, "weave only the chapter or folder `PATH`; may be repeated")
 	f.BoolVar(&c.options.Draft, "draft", false, "write the pages even if there are faults")
+	f.StringVar(&c.options.Playground, "playground", "", "add the playground, from the WebAssembly files in `DIR`")
 	f.BoolVar(&c.check, "check", false, "write nothing")
 	f.BoolVar(&c.serve, "serve", false, "serve the book to this machine")
 	f.IntVar(&c.port, "port", 8000, "serve on port `N`; 0 for any free one")

@@ -117,7 +117,8 @@ type Picture struct {
 type Example struct {
 	Name    string // its name= or of=, if any
 	Program Program
-	Source  *Code // nil if the program is not to be shown
+	View    string // what the playground first shows of it
+	Source  *Code  // nil if the program is not to be shown
 	Panels  []Panel
 }
 
@@ -127,6 +128,7 @@ type Program struct {
 	Lang, Machine string // as the pentad command names them; Machine may be empty
 	CPU, Level    string // as written after cpu= and O=
 	Input         string
+	Options       string // those of args=, set=, memory= and the like, as written
 	Settings      map[string]string
 	Files         map[string][]byte // units, descriptions and data
 }

@@ -9,6 +9,8 @@ type Book struct {
 	Chapters    []*Chapter    // in reading order; the first is the TitlePage
 	Files       []*File       // what the chunks tangle to, by path
 	Definitions []*Definition // the Go names that the chunks declare, by name
+
+	Engine []byte // the playground's script; with none, there is no playground
 }
 
 // A Kind says what a chapter is to its book.

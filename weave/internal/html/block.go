@@ -3,6 +3,7 @@ package html
 import (
 	"bytes"
 	"crypto/sha256"
+	"encoding/base64"
 	"fmt"
 	"image/png"
 
@@ -134,17 +135,26 @@ func (p *page) figure(f *doc.Figure) {
 
 // picture writes an image, enlarging a small one so that its pixels show.
 func (p *page) picture(pic *doc.Picture) {
+	size := pic.Image.Bounds().Size()
+	zoom := max(1, 256/max(size.X, size.Y))
+	p.printf(`<img class="%s" src="%s" width="%d" height="%d" alt="%s">`,
+		when(zoom > 1, "pixels"), p.pictureSource(pic), size.X*zoom, size.Y*zoom, pic.Alt)
+}
+
+// pictureSource returns the address of a picture, which it adds to the site.
+// If there is no site, the address holds the picture.
+func (p *page) pictureSource(pic *doc.Picture) string {
 	var file bytes.Buffer
-	if err := png.Encode(&file, pic.Image); err != nil {
+	err := png.Encode(&file, pic.Image)
+	if p.site == nil {
+		return "data:image/png;base64," + base64.StdEncoding.EncodeToString(file.Bytes())
+	} else if err != nil {
 		p.err = err
 	}
 	sum := sha256.Sum256(file.Bytes())
 	name := fmt.Sprintf("%spictures/%x.png", own, sum[:8])
 	p.add(name, file.Bytes())
-	size := pic.Image.Bounds().Size()
-	zoom := max(1, 256/max(size.X, size.Y))
-	p.printf(`<img class="%s" src="%s" width="%d" height="%d" alt="%s">`,
-		when(zoom > 1, "pixels"), p.href(name, ""), size.X*zoom, size.Y*zoom, pic.Alt)
+	return p.href(name, "")
 }
 
 var styleTags = []struct {

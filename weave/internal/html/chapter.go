@@ -76,9 +76,14 @@ func (p *page) contents(of *doc.Chapter) {
 // sidebar lists the parts, the chapters of this part, and this one's sections.
 func (p *page) sidebar() {
 	p.sideList(p.members(p.book.Chapters[0]))
-	if len(p.book.Files) > 0 {
-		p.printf(`<p><a href="%s">Index</a> <a href="%s">Tangled files</a></p>`, p.href(indexPage, ""), p.href(filesPage, ""))
+	p.printf("<p>")
+	if p.book.Engine != nil {
+		p.printf(`<a href="%s">Playground</a> `, p.href(playPage, ""))
 	}
+	if len(p.book.Files) > 0 {
+		p.printf(`<a href="%s">Index</a> <a href="%s">Tangled files</a>`, p.href(indexPage, ""), p.href(filesPage, ""))
+	}
+	p.printf("</p>")
 }
 
 func (p *page) sideList(chapters []*doc.Chapter) {

@@ -104,13 +104,17 @@ func (p *page) example(e *doc.Example, description string) {
 	if e.Source == nil && len(e.Panels) == 0 {
 		return
 	}
+	p.printf(`<div class="example%s">`, when(e.Source == nil, " bare"))
+	p.playLink(e)
 	if e.Source != nil {
-		p.printf(`<div class="example">`)
 		p.code(e.Source)
-	} else {
-		p.printf(`<div class="example bare">`)
 	}
-	for _, panel := range e.Panels {
+	p.panels(e.Panels, description)
+	p.printf("</div>")
+}
+
+func (p *page) panels(panels []doc.Panel, description string) {
+	for _, panel := range panels {
 		p.printf(`<div class="panel">`)
 		if panel.Title != "" {
 			p.printf(`<p class="title">%s</p>`, panel.Title)
@@ -118,13 +122,14 @@ func (p *page) example(e *doc.Example, description string) {
 		p.block(panel.Block, strings.TrimSpace(panel.Title+" "+description))
 		p.printf("</div>")
 	}
-	p.printf("</div>")
 }
 
-// beside gives each source line and its code one colour.
+// beside gives each source line and its code one colour. If no row has any
+// source, there is no column for it.
 func (p *page) beside(b *doc.Beside) {
 	p.printf(`<div class="beside"><table>`)
 	hues := map[int]int{}
+	sourced := slices.ContainsFunc(b.Rows, func(r doc.BesideRow) bool { return len(r.Source) > 0 })
 	for _, row := range b.Rows {
 		if len(row.Code) == 0 {
 			p.printf(`<tr><td colspan="2">`)
@@ -135,11 +140,14 @@ func (p *page) beside(b *doc.Beside) {
 			hues[row.Line] = len(hues) % 6
 		}
 		if row.Line > 0 {
-			p.printf(`<tr class="h%d"><td class="%s">`, hues[row.Line], when(row.Again, "again"))
+			p.printf(`<tr class="h%d" data-line="%d">`, hues[row.Line], row.Line)
 		} else {
-			p.printf("<tr><td>")
+			p.printf("<tr>")
 		}
-		p.listing(row.Source)
+		if sourced {
+			p.printf(`<td class="%s">`, when(row.Again && row.Line > 0, "again"))
+			p.listing(row.Source)
+		}
 		p.printf("<td>")
 		p.listing(row.Code)
 	}

@@ -44,7 +44,12 @@ func Render(book *doc.Book) (map[string][]byte, error) {
 	names, _ := fs.Glob(assets, "assets/*") // the pattern is sound
 	for _, name := range names {
 		data, _ := assets.ReadFile(name) // and the file is there
-		s.add(own+path.Base(name), data)
+		if book.Engine != nil || !strings.HasPrefix(name, "assets/playground") {
+			s.add(own+path.Base(name), data)
+		}
+	}
+	if book.Engine != nil {
+		s.playground()
 	}
 	s.add(own+"paints.css", []byte(draw.CSS()))
 	s.add(own+"search-index.js", searchIndex(book))
@@ -86,7 +91,7 @@ func address(page, anchor string) string { return (&url.URL{Path: page, Fragment
 
 // A page is the main text of one page, being written.
 type page struct {
-	*site
+	*site // nil if the markup is to stand alone
 	strings.Builder
 	path    string
 	current *doc.Chapter // nil on the pages that come from no chapter
@@ -132,10 +137,10 @@ func (p *page) finish(title string, previous, next *doc.Chapter) {
 	var out bytes.Buffer
 	err := p.shell.Execute(&out, struct {
 		Title, Book, Root   string
-		Steps               bool
+		Steps, Play         bool
 		Main, Sidebar, Turn template.HTML
 	}{
-		title, shortTitle(p.book.Title), p.root(), p.steps, template.HTML(p.String()),
+		title, shortTitle(p.book.Title), p.root(), p.steps, p.path == playPage, template.HTML(p.String()),
 		p.markup((*page).sidebar), p.markup(func(p *page) { p.turn("prev", previous); p.turn("next", next) }),
 	})
 	if err != nil {

@@ -10,6 +10,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"regexp"
 	"slices"
 	"strings"
@@ -50,6 +51,8 @@ type job struct {
 	notes   bytes.Buffer
 	program machine.Program // once compiled
 	result  *result         // once run
+
+	progress io.Writer // if not nil, it too gets the output
 }
 
 // A result is what one whole run left behind.
@@ -155,6 +158,9 @@ func (j *job) interpreted() driver.Options {
 func (j *job) fresh() (machine.Config, *result) {
 	cfg, r := j.config, &result{files: machine.NewMemFS(j.Program.Files)}
 	cfg.Stdin, cfg.Stdout, cfg.Stderr, cfg.Files = strings.NewReader(j.Program.Input), r, r, r.files
+	if j.progress != nil {
+		cfg.Stdout = io.MultiWriter(r, j.progress)
+	}
 	return cfg, r
 }
 

@@ -45,12 +45,23 @@ func (j *job) flow() ([]doc.Panel, error) {
 	return []doc.Panel{{Title: "times each line ran", Block: &doc.Code{Lang: j.Word, Lines: lines}}}, nil
 }
 
-// counts shows one view of the instruction counts.
-func (j *job) counts(view string) ([]doc.Panel, error) {
+// counts shows views of the instruction counts of one run.
+func (j *job) counts(views ...string) (panels []doc.Panel, err error) {
 	stats, err := j.measure()
 	if err != nil {
 		return nil, err
 	}
+	for _, view := range views {
+		panel, err := j.countPanel(stats, view)
+		if err != nil {
+			return nil, err
+		}
+		panels = append(panels, panel)
+	}
+	return panels, nil
+}
+
+func (j *job) countPanel(stats *driver.Stats, view string) (doc.Panel, error) {
 	kind, written := "bars", len(j.program.Listing().Code)
 	var title string
 	var sheet data.Sheet
@@ -71,14 +82,14 @@ func (j *job) counts(view string) ([]doc.Panel, error) {
 			"Huffman's bound on those\t%d\ninstructions executed\t%d",
 			written, stats.CodeBits, stats.OpcodeBits, stats.HuffmanBits, stats.Steps))
 	default:
-		return nil, fmt.Errorf("counts:%s: want dynamic, static, table, access or size", view)
+		return doc.Panel{}, fmt.Errorf("counts:%s: want dynamic, static, table, access or size", view)
 	}
 	opt := j.Options
 	if kind == "bars" && !opt.Has("top") && len(sheet.Rows) > usualBars {
 		opt, title = append(slices.Clip(opt), options.Option{Key: "top", Value: strconv.Itoa(usualBars)}), title+" · the commonest"
 	}
 	b, err := sheet.Show(kind, opt)
-	return []doc.Panel{{Title: title, Block: b}}, err
+	return doc.Panel{Title: title, Block: b}, err
 }
 
 // countSheet has a column for each of the maps, and the rows in descending order

@@ -46,7 +46,7 @@ var settingStart = regexp.MustCompile(`,([\w-]+=)`)
 // Its Files are for the caller to fill.
 func NewProgram(word, name, text string, opt options.List) (doc.Program, error) {
 	p := doc.Program{
-		Text: text, Machine: opt.Get("machine"), CPU: opt.Get("cpu"), Level: opt.Get("O"),
+		Text: text, Machine: opt.Get("machine"), CPU: opt.Get("cpu"), Level: opt.Get("O"), Options: carried(opt),
 		Input: options.Unescape(opt.Get("input")), Settings: map[string]string{}, Files: map[string][]byte{},
 	}
 	for _, list := range opt.All("set") {

@@ -39,6 +39,22 @@ func Unescape(s string) string {
 	return strings.NewReplacer(`\\`, `\`, `\n`, "\n", `\t`, "\t").Replace(s)
 }
 
+// String returns the options in a form that Parse reads.
+func (l List) String() string {
+	var words []string
+	for _, o := range l {
+		switch {
+		case o.Value == "":
+			words = append(words, o.Key)
+		case strings.ContainsAny(o.Value, " \t\""):
+			words = append(words, o.Key+`="`+strings.ReplaceAll(o.Value, `"`, `\"`)+`"`)
+		default:
+			words = append(words, o.Key+"="+o.Value)
+		}
+	}
+	return strings.Join(words, " ")
+}
+
 // Has reports whether the key or word is present.
 func (l List) Has(key string) bool { return len(l.All(key)) > 0 }
 

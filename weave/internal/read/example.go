@@ -112,7 +112,7 @@ func (e *example) prepare() error {
 			return fmt.Errorf("cannot find the file %s: %w", name, err)
 		}
 	}
-	e.out.Program = program
+	e.out.Program, e.out.View = program, live.View(opt)
 	e.block = live.Block{Word: o.word, Program: program, Options: opt, MayFail: o != e && o.opt.Get("expect") == "fault"}
 	return nil
 }

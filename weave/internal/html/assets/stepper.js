@@ -183,5 +183,8 @@
     }
   }
 
-  document.querySelectorAll(".trace").forEach(trace => new Stepper(trace));
+  // A script that adds traces to the page sends "traces" from where it put them.
+  const start = within => within.querySelectorAll(".trace").forEach(trace => new Stepper(trace));
+  addEventListener("traces", e => start(e.target));
+  start(document);
 })();
