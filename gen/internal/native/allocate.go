@@ -68,7 +68,8 @@ func (f *function) newAuction() *auction {
 	for _, b := range f.blocks {
 		for i, in := range b.insts {
 			if in.Kind == selection.Call {
-				a.calls = append(a.calls, callSite{in, b.start + 4*(i+1), total})
+				a.calls = append(a.calls,
+					callSite{in, b.start + 4*(i+1), total})
 				total += b.often
 			}
 			for _, o := range in.Operands {

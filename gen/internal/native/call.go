@@ -116,7 +116,8 @@ func (f *function) receive() {
 		}
 	}
 	for i, v := range stacked {
-		first := f.sel.Node(regOf(f.cpu.machine.Named("incoming")[0]), ilcg.Int64)
+		first := f.sel.Node(regOf(f.cpu.machine.Named("incoming")[0]),
+			ilcg.Int64)
 		f.sel.Assign(v, ilcg.Typed(ilcg.Load, v.Type, plus(first, 8*int64(i))))
 	}
 }

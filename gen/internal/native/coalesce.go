@@ -24,7 +24,8 @@ func (f *function) pairs() iter.Seq[pair] {
 				if in.Kind == selection.Copy {
 					from = &in.Operands[1]
 				}
-				if from != nil && !yield(pair{in.Operands[0].Reg, from.Reg, b.often}) {
+				if from != nil && !yield(pair{in.Operands[0].Reg, from.Reg,
+					b.often}) {
 					return
 				}
 			}

@@ -91,7 +91,9 @@ func LoadFile(file *source.File, find desc.Finder) (*CPU, error) {
 }
 
 // Covers reports whether the description can compute n from registers.
-func (c *CPU) Covers(n *ilcg.Node) bool { return selection.Covers(c.machine, n) }
+func (c *CPU) Covers(n *ilcg.Node) bool {
+	return selection.Covers(c.machine, n)
+}
 
 // VectorBytes returns the size of the longest vector, or zero.
 func (c *CPU) VectorBytes() int {

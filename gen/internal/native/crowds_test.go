@@ -46,7 +46,8 @@ func (c *crowd) value(t ilcg.Type, depth int) *ilcg.Node {
 	case n == 3:
 		return ilcg.Make(ilcg.Mod, c.value(t, depth-1), ilcg.Int(t, 1000003))
 	case n == 4:
-		return ilcg.Make(ilcg.Select, c.test(), c.value(t, depth-1), c.value(t, 0))
+		return ilcg.Make(ilcg.Select, c.test(), c.value(t, depth-1),
+			c.value(t, 0))
 	}
 	return ilcg.Make(ops[c.IntN(5)], c.value(t, depth-1), c.value(t, depth-1))
 }
@@ -91,7 +92,8 @@ func (c *crowd) statement(depth int, exits []*ilcg.Label) ilcg.Block {
 			Else: inner()}}
 	case n == 5:
 		s := &ilcg.Switch{Site: c.site, Default: c.block(0, exits),
-			Value: ilcg.Make(ilcg.Mod, c.value(ilcg.Int32, 0), ilcg.Int(ilcg.Int32, 9))}
+			Value: ilcg.Make(ilcg.Mod, c.value(ilcg.Int32, 0),
+				ilcg.Int(ilcg.Int32, 9))}
 		for i := range 3 + c.Int64N(8) {
 			lo := i/6*500 + 2*i - 5
 			s.Cases = append(s.Cases, ilcg.Case{Body: c.block(0, exits),
@@ -99,8 +101,9 @@ func (c *crowd) statement(depth int, exits []*ilcg.Label) ilcg.Block {
 		}
 		return ilcg.Block{s}
 	case n == 6:
-		return ilcg.Block{&ilcg.If{Site: c.site, Cond: c.test(), Then: ilcg.Block{
-			&ilcg.Goto{Site: c.site, Label: exits[c.IntN(len(exits))]}}}}
+		return ilcg.Block{&ilcg.If{Site: c.site, Cond: c.test(),
+			Then: ilcg.Block{
+				&ilcg.Goto{Site: c.site, Label: exits[c.IntN(len(exits))]}}}}
 	case n == 10:
 		t := variable(ilcg.Bool)
 		arm := func() ilcg.Block {
@@ -143,16 +146,19 @@ func TestCrowds(t *testing.T) {
 		}
 		for trial := range 24 {
 			var first, last ilcg.Block
-			c.vars, c.array = nil, &ilcg.Object{Size: 64 << (trial % 2 * 11), Align: 8}
+			c.vars, c.array = nil, &ilcg.Object{Size: 64 << (trial % 2 * 11),
+				Align: 8}
 			i := variable(ilcg.Int64)
 			first = append(first, c.loop(i, long(7), c.store(
-				ilcg.Make(ilcg.Add, c.array.Address(), times(i.Get(), 8)), i.Get())))
+				ilcg.Make(ilcg.Add, c.array.Address(), times(i.Get(), 8)),
+				i.Get())))
 			for i := range len(types) * (1 + trial%12) {
 				v := variable(types[i%len(types)])
 				c.vars = append(c.vars, v)
 				first = append(first, c.assign(v, filled(v.Type,
 					awkward(c.Rand, v.Type, positive, 0))))
-				last = append(last, c.store(plus(c.out.Address(), 64*int64(i)), v.Get()))
+				last = append(last, c.store(plus(c.out.Address(), 64*int64(i)),
+					v.Get()))
 			}
 			c.add(fmt.Sprint("crowd ", trial), 64*int64(len(c.vars)),
 				append(append(first, c.block(3, nil)...), last...)...)

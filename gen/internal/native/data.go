@@ -85,7 +85,8 @@ func (a *Assembly) jumpTable(targets []*block) *ilcg.Object {
 	return o
 }
 
-func (a *Assembly) private(prefix string, bytes []byte, align int64) *ilcg.Object {
+func (a *Assembly) private(prefix string, bytes []byte,
+	align int64) *ilcg.Object {
 	o := &ilcg.Object{Name: prefix + strconv.Itoa(len(a.defined)),
 		Size: int64(len(bytes)), Align: align, Global: true, ReadOnly: true,
 		Init: bytes}
@@ -96,7 +97,8 @@ func (a *Assembly) private(prefix string, bytes []byte, align int64) *ilcg.Objec
 
 func (a *Assembly) writeData(w *strings.Builder) {
 	area := a.objectName(a.area)
-	fmt.Fprintf(w, "\t.bss\n\t.balign 64\n%s:\n\t.zero %d\n", area, a.area.Size+1)
+	fmt.Fprintf(w, "\t.bss\n\t.balign 64\n%s:\n\t.zero %d\n", area,
+		a.area.Size+1)
 	for _, o := range a.defined {
 		name := a.objectName(o)
 		if inArea(o) {

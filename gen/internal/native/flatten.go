@@ -55,7 +55,8 @@ func action(op ilcg.Op, args ...*ilcg.Node) *ilcg.Node {
 }
 
 func (b *block) jump() *ilcg.Node {
-	return action(desc.Jump, &ilcg.Node{Op: desc.Place, Value: ilcg.Value(b.id)})
+	return action(desc.Jump, &ilcg.Node{Op: desc.Place,
+		Value: ilcg.Value(b.id)})
 }
 
 func (f *function) flatten() {

@@ -27,7 +27,9 @@ type frame struct {
 
 const maxFrame = 1 << 30
 
-func roundUp(n, multiple int64) int64 { return (n + multiple - 1) / multiple * multiple }
+func roundUp(n, multiple int64) int64 {
+	return (n + multiple - 1) / multiple * multiple
+}
 
 func (f *function) reserve(size, align int64) int64 {
 	offset := roundUp(f.size, max(align, 1))

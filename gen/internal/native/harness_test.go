@@ -55,16 +55,19 @@ func (b *bench) global(name string, contents []byte) *ilcg.Object {
 }
 
 func (b *bench) proc(name string, params ...*ilcg.Var) *ilcg.Proc {
-	b.Procs = append(b.Procs, &ilcg.Proc{Site: b.site, Name: name, Params: params})
+	b.Procs = append(b.Procs, &ilcg.Proc{Site: b.site, Name: name,
+		Params: params})
 	return b.Procs[len(b.Procs)-1]
 }
 
-func (b *bench) loop(i *ilcg.Var, last *ilcg.Node, body ...ilcg.Stmt) ilcg.Stmt {
+func (b *bench) loop(i *ilcg.Var, last *ilcg.Node,
+	body ...ilcg.Stmt) ilcg.Stmt {
 	return &ilcg.For{Site: b.site, Var: i, Start: long(0), Stop: last, Step: 1,
 		Body: body}
 }
 
-func (b *bench) call(result *ilcg.Var, p *ilcg.Proc, args ...*ilcg.Node) ilcg.Stmt {
+func (b *bench) call(result *ilcg.Var, p *ilcg.Proc,
+	args ...*ilcg.Node) ilcg.Stmt {
 	return &ilcg.Call{Site: b.site, Result: result, Proc: p, Args: args}
 }
 
@@ -112,12 +115,14 @@ func (b *bench) compare(t *testing.T, cpu *CPU) {
 			err, len(got), want.Len(), status, errs)
 	}
 	for _, trial := range b.trials {
-		if g, w := got[:trial.size], want.Next(int(trial.size)); g != string(w) {
+		if g, w := got[:trial.size],
+			want.Next(int(trial.size)); g != string(w) {
 			i := 0
 			for g[i] == w[i] {
 				i++
 			}
-			t.Errorf("%s: from byte %d, got %.8x, want %.8x", trial.name, i, g[i:], w[i:])
+			t.Errorf("%s: from byte %d, got %.8x, want %.8x", trial.name, i,
+				g[i:], w[i:])
 		}
 		got = got[trial.size:]
 	}

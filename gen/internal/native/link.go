@@ -38,7 +38,8 @@ func (a *Assembly) Link(ctx context.Context, product Product) ([]byte, error) {
 	return os.ReadFile(filepath.Join(dir, "program"))
 }
 
-func (a *Assembly) link(ctx context.Context, dir string, product Product) error {
+func (a *Assembly) link(ctx context.Context, dir string,
+	product Product) error {
 	if product == Executable && a.program.Main == nil {
 		return errors.New("a library has no main program to run")
 	}
@@ -114,7 +115,8 @@ func (a *Assembly) explain(err error) error {
 	}
 	pos := a.heading().Pos
 	for _, p := range a.program.Procs {
-		if p.External && p.Name == missing[1] && p.Site != nil && p.Pos.File != nil {
+		if p.External && p.Name == missing[1] && p.Site != nil &&
+			p.Pos.File != nil {
 			pos = p.Pos
 		}
 	}
@@ -129,8 +131,9 @@ func (a *Assembly) blamePattern(number, complaint string) error {
 	for _, r := range a.routines {
 		for _, l := range r.lines {
 			if strings.TrimSpace(l.text) == text && l.pattern != "" {
-				return source.Errorf(l.site.Pos, "the pattern %s wrote %q, which "+
-					"the assembler refuses: %s", l.pattern, text, complaint)
+				return source.Errorf(l.site.Pos,
+					"the pattern %s wrote %q, which "+
+						"the assembler refuses: %s", l.pattern, text, complaint)
 			}
 		}
 	}

@@ -24,7 +24,9 @@ type life struct {
 
 // after returns the index of the first span that ends after position p.
 func (l *life) after(p int) int {
-	return sort.Search(len(l.spans), func(i int) bool { return l.spans[i].to > p })
+	return sort.Search(len(l.spans), func(i int) bool {
+		return l.spans[i].to > p
+	})
 }
 
 func (l *life) meets(s span) bool {

@@ -152,7 +152,8 @@ func (s *tester) operand(n *ilcg.Node, i int, turn *ilcg.Node) *ilcg.Node {
 		t = carrier(t)
 	}
 	if i == 0 && (n.Op == ilcg.MaskedLoad || n.Op == ilcg.Gather) {
-		return plus(s.table(n.Type, ordinary, 0, 0).Address(), int64(n.Type.Size()))
+		return plus(s.table(n.Type, ordinary, 0, 0).Address(),
+			int64(n.Type.Size()))
 	}
 	table := s.table(t, domainOf(n, i), i, 8*n.Type.Elem().Size())
 	value := ilcg.Typed(ilcg.Load, t, ilcg.Make(ilcg.Add, table.Address(),
@@ -187,7 +188,8 @@ func (s *tester) table(t ilcg.Type, d domain, i, bits int) *ilcg.Object {
 		var data []byte
 		for i := range 2 * samples {
 			v := uint64(awkward(s.random, t, d, bits))
-			data = binary.LittleEndian.AppendUint64(data, v)[:(i+1)*t.Elem().Size()]
+			data = binary.LittleEndian.AppendUint64(data,
+				v)[:(i+1)*t.Elem().Size()]
 		}
 		s.tables[key] = s.global("table", data)
 	}
@@ -199,10 +201,12 @@ func (s *tester) try(n *ilcg.Node, form int) {
 	var body ilcg.Block
 	args := make([]*ilcg.Node, len(n.Args))
 	for i, arg := range n.Args {
-		lanes, args[i] = max(lanes, arg.Type.Lanes()), s.operand(n, i, turn.Get())
+		lanes, args[i] = max(lanes, arg.Type.Lanes()),
+			s.operand(n, i, turn.Get())
 		if i == constant && args[i].Op == ilcg.Load {
-			args[i] = filled(arg.Type, awkward(s.random, arg.Type, domainOf(n, i),
-				8*n.Type.Elem().Size()))
+			args[i] = filled(arg.Type,
+				awkward(s.random, arg.Type, domainOf(n, i),
+					8*n.Type.Elem().Size()))
 		} else if form == 0 {
 			v := variable(arg.Type)
 			body, args[i] = append(body, s.assign(v, args[i])), v.Get()
@@ -211,7 +215,8 @@ func (s *tester) try(n *ilcg.Node, form int) {
 	if n = ilcg.Typed(n.Op, n.Type, args...); s.cpu.Covers(n) {
 		value, turns := n, int64(max(samples/4/lanes, 2))
 		if t := n.Type; t.IsMask() {
-			value = ilcg.Make(ilcg.Select, n, filled(carrier(t), 1), filled(carrier(t), 2))
+			value = ilcg.Make(ilcg.Select, n, filled(carrier(t), 1),
+				filled(carrier(t), 2))
 		} else if t == ilcg.Bool {
 			value = n.To(ilcg.Int32)
 		}
@@ -241,7 +246,8 @@ func TestEveryCoveredNode(t *testing.T) {
 				return
 			}
 			if !cpu.Covers(n) && expected(n) {
-				t.Errorf("(%s) %v of %s is not covered", n.Type, n, n.Args[0].Type)
+				t.Errorf("(%s) %v of %s is not covered", n.Type, n,
+					n.Args[0].Type)
 			}
 			for form := range 2 + len(n.Args) {
 				s.try(n, form)
@@ -256,7 +262,8 @@ func TestEveryCoveredNode(t *testing.T) {
 func held(cpu *CPU, n *ilcg.Node) bool {
 	fits := true
 	n.Walk(func(n *ilcg.Node) {
-		fits = fits && (!n.Type.IsVector() || n.Type.Size() <= cpu.VectorBytes())
+		fits = fits && (!n.Type.IsVector() ||
+			n.Type.Size() <= cpu.VectorBytes())
 	})
 	return fits
 }
@@ -266,10 +273,12 @@ func expected(n *ilcg.Node) bool {
 	case ilcg.MulAdd, ilcg.MaskedLoad, ilcg.Gather, ilcg.Iota:
 		return false
 	case ilcg.Add, ilcg.Sub, ilcg.SatAdd, ilcg.SatSub, ilcg.And, ilcg.Not,
-		ilcg.Neg, ilcg.Select, ilcg.Rep, ilcg.Low, ilcg.High, ilcg.Any, ilcg.Cast:
+		ilcg.Neg, ilcg.Select, ilcg.Rep, ilcg.Low, ilcg.High, ilcg.Any,
+		ilcg.Cast:
 		return true
 	case ilcg.Convert:
-		return n.Type.IsFloat() == n.Args[0].Type.IsFloat() || !n.Type.IsVector()
+		return n.Type.IsFloat() == n.Args[0].Type.IsFloat() ||
+			!n.Type.IsVector()
 	}
 	return !n.Args[0].Type.IsVector()
 }

@@ -55,7 +55,8 @@ func (p preparer) fresh(n *ilcg.Node) *ilcg.Node {
 
 func simplest(n *ilcg.Node) *ilcg.Node {
 	switch {
-	case (n.Op == ilcg.Convert || n.Op == ilcg.Cast) && n.Type == n.Args[0].Type:
+	case (n.Op == ilcg.Convert || n.Op == ilcg.Cast) &&
+		n.Type == n.Args[0].Type:
 		return n.Args[0]
 	case !n.Type.IsInteger():
 	case n.Op == ilcg.Sub && n.Args[1].Op == ilcg.Const:

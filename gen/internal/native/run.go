@@ -30,7 +30,8 @@ func (a *Assembly) Run(ctx context.Context, cfg machine.Config) error {
 	if err := a.link(ctx, dir, Executable); err != nil {
 		return err
 	}
-	args := append(append(a.cpu.emulator(), filepath.Join(dir, "program")), cfg.Args...)
+	args := append(append(a.cpu.emulator(), filepath.Join(dir, "program")),
+		cfg.Args...)
 	cmd := exec.CommandContext(ctx, args[0], args[1:]...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = cfg.Stdin, cfg.Stdout, cfg.Stderr
 	cmd.WaitDelay = grace
@@ -44,7 +45,8 @@ func (a *Assembly) Run(ctx context.Context, cfg machine.Config) error {
 	case errors.As(err, &exit) && exit.Exited():
 		return machine.Exit(exit.ExitCode())
 	case exit != nil:
-		return &machine.Fault{Message: fmt.Sprintf("the program was ended (%v)", exit)}
+		return &machine.Fault{Message: fmt.Sprintf("the program was ended (%v)",
+			exit)}
 	case !errors.Is(err, exec.ErrWaitDelay):
 		return err
 	}

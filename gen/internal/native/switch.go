@@ -79,7 +79,8 @@ func (f *function) table(value *ilcg.Node, arms []arm, other *block) {
 	table := f.jumpTable(targets).Address()
 	entry := ilcg.Typed(ilcg.Load, ilcg.Int32, plus(ilcg.Make(ilcg.Add,
 		table, times(value, 4)), -4*whole.Lo))
-	f.sel.Do(action(desc.Jump, ilcg.Make(ilcg.Add, table, entry.To(ilcg.Int64))))
+	f.sel.Do(action(desc.Jump,
+		ilcg.Make(ilcg.Add, table, entry.To(ilcg.Int64))))
 	from := f.now
 	f.jump(other)
 	from.branches, from.next = targets, nil

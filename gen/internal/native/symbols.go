@@ -66,7 +66,8 @@ func spelling(name string) string {
 
 func (a *Assembly) fresh(name string) string {
 	name = spelling(name)
-	if a.taken[name]++; a.taken[name] > 1 || strings.HasPrefix(name, "pentad_") {
+	if a.taken[name]++; a.taken[name] > 1 ||
+		strings.HasPrefix(name, "pentad_") {
 		name += "." + strconv.Itoa(a.taken[name])
 	}
 	return name

@@ -47,7 +47,8 @@ func (a *Assembly) View(file *source.File, patterns bool) source.View {
 		if r.proc.Library {
 			continue
 		}
-		v.Addf(lineIn(file, r.proc.Site), r.proc.Name, "%s:", a.procName(r.proc))
+		v.Addf(lineIn(file, r.proc.Site), r.proc.Name, "%s:",
+			a.procName(r.proc))
 		for _, l := range r.lines {
 			text := l.text
 			if op, operands, _ := strings.Cut(text, " "); !strings.HasSuffix(op, ":") {

@@ -16,7 +16,8 @@ import (
 // CanLink returns the reason why executables cannot be made here, if any.
 func (c *CPU) CanLink() error {
 	if runtime.GOOS != "linux" {
-		return fmt.Errorf("native code is made only on Linux, not %s", runtime.GOOS)
+		return fmt.Errorf("native code is made only on Linux, not %s",
+			runtime.GOOS)
 	}
 	if _, err := exec.LookPath(c.tool("cc")); err != nil {
 		return fmt.Errorf("native code for %s needs the C compiler %s, "+
@@ -92,10 +93,12 @@ func (c *CPU) runtimeObject(ctx context.Context, dir string) error {
 	if code, err := os.ReadFile(kept); err == nil && len(code) > 0 {
 		return os.WriteFile(object, code, 0o600)
 	}
-	if err := os.WriteFile(filepath.Join(dir, "faults.c"), text, 0o600); err != nil {
+	if err := os.WriteFile(filepath.Join(dir, "faults.c"), text,
+		0o600); err != nil {
 		return err
 	}
-	err = c.use(ctx, dir, "cc", "-c", "-O1", "-fPIC", "-funwind-tables", "faults.c")
+	err = c.use(ctx, dir, "cc", "-c", "-O1", "-fPIC", "-funwind-tables",
+		"faults.c")
 	if err == nil && kept != "" {
 		keep(object, kept)
 	}

@@ -102,12 +102,16 @@ func (f *function) instruction(in *selection.Inst) {
 		from = &in.Operands[1]
 	}
 	if from != nil && from.Reg != in.Operands[0].Reg {
-		f.selected(func() { f.sel.Move(in.Operands[0].Reg, from.Reg, from.Type) })
+		f.selected(func() {
+			f.sel.Move(in.Operands[0].Reg, from.Reg, from.Type)
+		})
 	}
 	if in.Kind == selection.Call && f.cpu.convention.beforeCall != nil {
 		f.cpu.convention.beforeCall(f)
 	}
-	text := in.Text(func(r selection.Reg) *desc.Register { return f.lives[r].real })
+	text := in.Text(func(r selection.Reg) *desc.Register {
+		return f.lives[r].real
+	})
 	for text := range strings.Lines(text) {
 		f.lines = append(f.lines, line{strings.TrimSuffix(text, "\n"),
 			in.Site, in.Pattern, false})

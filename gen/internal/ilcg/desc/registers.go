@@ -66,7 +66,9 @@ func (l *loader) views(r *Register, d *declaration, width int) {
 		}
 		r.views = append(r.views, v)
 	}
-	slices.SortStableFunc(r.views, func(a, b view) int { return a.bits - b.bits })
+	slices.SortStableFunc(r.views, func(a, b view) int {
+		return a.bits - b.bits
+	})
 }
 
 func (l *loader) width(t *term) int {

@@ -144,7 +144,8 @@ func (p *parser) atNumber() bool {
 func (p *parser) number() *term {
 	first := p.peek(0)
 	if p.accept("-") {
-		return &term{first.pos, number, "-" + p.take(number, "a number").text, nil}
+		return &term{first.pos, number, "-" + p.take(number, "a number").text,
+			nil}
 	}
 	p.accept("+")
 	return p.take(number, "a number")

@@ -169,7 +169,8 @@ func (f *filling) spell(part desc.Part) string {
 	switch {
 	case p.Kind == desc.Defined && len(p.Value.Casts) > 0:
 		lanes := f.typ.Lanes()
-		return f.names(f.constant(p.Value, f.typeFor(&p.Value.Casts[0], lanes)), true)
+		return f.names(f.constant(p.Value, f.typeFor(&p.Value.Casts[0], lanes)),
+			true)
 	case p.Kind == desc.Defined:
 		return strconv.FormatInt(f.value(p.Value), 10)
 	case n == nil:

@@ -57,7 +57,8 @@ func (b *binding) build(t *desc.Tree, hint ilcg.Type, lanes int) *ilcg.Node {
 	case b.numeric(t):
 		return b.constant(t, hint)
 	case t.Op == ilcg.Get:
-		if v := b.rule.Params[t.Param].Value; b.nodes[t.Param] == nil && v != nil {
+		if v := b.rule.Params[t.Param].Value; b.nodes[t.Param] == nil &&
+			v != nil {
 			b.nodes[t.Param] = b.build(v, hint, lanes)
 		}
 		if b.nodes[t.Param] != nil {

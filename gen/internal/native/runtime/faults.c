@@ -151,7 +151,8 @@ static void check_processor(void) {
 
 static void finish(void) {
 	if (fflush(NULL) != 0 || ferror(stdout))
-		pentad_fault("cannot write the output: %s", (long)strerror(errno), 0, 0);
+		pentad_fault("cannot write the output: %s", (long)strerror(errno), 0,
+			0);
 }
 
 static int (*program)(int, char **), argument_count;
