@@ -138,7 +138,7 @@ func (p preparer) address(n *ilcg.Node) *ilcg.Node {
 			total = join(total, times(p.node(t.n), t.scale))
 		}
 	}
-	if total != nil && offset.Value == 0 {
+	if total != nil && offset.Value == 0 && offset.Object == nil {
 		return total
 	}
 	return join(total, offset)

@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/57-rules.md.
+// Tangled from book/5-vector-pascal/57-tables.md.
 
 package desc
 

@@ -85,7 +85,8 @@ _Noreturn void pentad_fault(const char *message, long a, long b, long c) {
 	fflush(NULL);
 	if (!unwinding++)
 		_Unwind_Backtrace(visit, &chain);
-	const struct site *s = chain.sites[0] < 0 ? NULL : &pentad_sites[chain.sites[0]];
+	int first = chain.sites[0];
+	const struct site *s = first < 0 ? NULL : &pentad_sites[first];
 	if (s)
 		fprintf(stderr, "%s:%d: ", pentad_strings + s->file, s->line);
 	fprintf(stderr, message, a, b, c);
