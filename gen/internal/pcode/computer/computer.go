@@ -177,10 +177,12 @@ func (m *computer) pop() int64 {
 
 // popAs pops a value whose bits would be nonsense as any other type.
 func (m *computer) popAs(t tag) int64 {
-	if m.tags[m.sp] != t && m.strict {
+	sp := m.sp
+	if m.tags[sp] != t && m.strict {
 		panic(wrongType)
 	}
-	return m.pop()
+	m.sp = sp - 1
+	return m.store[sp]
 }
 
 var wrongType = fault("a value is used as a type that it does not have")

@@ -104,12 +104,20 @@ func (m *computer) execute(once bool) {
 		case pcode.MPI:
 			m.integer(m.pop() * m.pop())
 		case pcode.ADR:
-			m.real(m.popReal() + m.popReal())
+			x, y := m.twoReals()
+			*x = fromReal(toReal(*x) + y)
 		case pcode.SBR:
-			y := m.popReal()
-			m.real(m.popReal() - y)
+			x, y := m.twoReals()
+			*x = fromReal(toReal(*x) - y)
 		case pcode.MPR:
-			m.real(m.popReal() * m.popReal())
+			x, y := m.twoReals()
+			*x = fromReal(toReal(*x) * y)
+		case pcode.AND:
+			c := m.pop()
+			m.boolean(m.pop()&c != 0)
+		case pcode.IOR:
+			c := m.pop()
+			m.boolean(m.pop()|c != 0)
 		case pcode.EQU, pcode.NEQ, pcode.GEQ, pcode.GRT, pcode.LEQ, pcode.LES:
 			if in.Type == pcode.Integer {
 				y := m.pop()

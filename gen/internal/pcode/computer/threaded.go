@@ -86,105 +86,105 @@ func (m *computer) burst(code []fused) (due bool) {
 	most := int64(m.code.MaxInt)
 	for {
 		var v int64
-		switch x := s[in.x.address(mp)]; in.kind {
+		switch x := &s[in.x.address(mp)]; in.kind {
 		case move:
-			v = x
+			v = *x
 			goto result
 		case add:
-			if v = x + s[in.y.address(mp)]; fits(v, most) {
+			if v = *x + s[in.y.address(mp)]; fits(v, most) {
 				goto result
 			}
 		case subtract:
-			if v = x - s[in.y.address(mp)]; fits(v, most) {
+			if v = *x - s[in.y.address(mp)]; fits(v, most) {
 				goto result
 			}
 		case multiply:
-			if v = x * s[in.y.address(mp)]; fits(v, most) {
+			if v = *x * s[in.y.address(mp)]; fits(v, most) {
 				goto result
 			}
 		case divide:
 			if y := int32(s[in.y.address(mp)]); y > 0 {
-				v = int64(int32(x) / y)
+				v = int64(int32(*x) / y)
 				goto result
 			}
 		case remainder:
 			if y := int32(s[in.y.address(mp)]); y > 0 {
-				v = int64(int32(x) % y)
+				v = int64(int32(*x) % y)
 				goto result
 			}
 		case addReal:
-			s[in.z.address(mp)] = fromReal(toReal(x) + toReal(s[in.y.address(mp)]))
+			s[in.z.address(mp)] = fromReal(toReal(*x) + toReal(s[in.y.address(mp)]))
 			goto onward
 		case subtractReal:
-			s[in.z.address(mp)] = fromReal(toReal(x) - toReal(s[in.y.address(mp)]))
+			s[in.z.address(mp)] = fromReal(toReal(*x) - toReal(s[in.y.address(mp)]))
 			goto onward
 		case multiplyReal:
-			s[in.z.address(mp)] = fromReal(toReal(x) * toReal(s[in.y.address(mp)]))
+			s[in.z.address(mp)] = fromReal(toReal(*x) * toReal(s[in.y.address(mp)]))
 			goto onward
 		case divideReal:
 			if y := toReal(s[in.y.address(mp)]); y != 0 {
-				v = fromReal(toReal(x) / y)
+				v = fromReal(toReal(*x) / y)
 				goto result
 			}
 		case float:
-			v = fromReal(float64(x))
+			v = fromReal(float64(*x))
 			goto result
 		case and:
-			v = x & s[in.y.address(mp)]
+			v = *x & s[in.y.address(mp)]
 			goto result
 		case or:
-			v = x | s[in.y.address(mp)]
+			v = *x | s[in.y.address(mp)]
 			goto result
 		case isLess:
-			v = fromBool(x < s[in.y.address(mp)]) ^ int64(in.q)
+			v = fromBool(*x < s[in.y.address(mp)]) ^ int64(in.q)
 			goto result
 		case isEqual:
-			v = fromBool(x == s[in.y.address(mp)]) ^ int64(in.q)
+			v = fromBool(*x == s[in.y.address(mp)]) ^ int64(in.q)
 			goto result
 		case compareReal:
-			if a, b := toReal(x), toReal(s[in.y.address(mp)]); a < b || a >= b {
+			if a, b := toReal(*x), toReal(s[in.y.address(mp)]); a < b || a >= b {
 				v = int64(in.q) >> uint(fromBool(a >= b)+fromBool(a > b)) & 1
 				goto result
 			}
 		case member:
 			if y := s[in.y.address(mp)]; y >= 0 {
-				v = y >> uint64(x) & 1
+				v = y >> uint64(*x) & 1
 				goto result
 			} else if ^y < int64(len(m.sets.entries)) {
-				v = fromBool(m.sets.entries[^y].Has(x))
+				v = fromBool(m.sets.entries[^y].Has(*x))
 				goto result
 			}
 		case check:
-			if v = x; in.lo <= x && x <= in.hi {
+			if v = *x; in.lo <= *x && *x <= in.hi {
 				goto result
 			}
 		case index:
 			if i := s[in.y.address(mp)]; in.lo <= i && i <= in.hi {
-				v = x + i*in.size + int64(in.q)
+				v = *x + i*in.size + int64(in.q)
 				goto result
 			}
 		case element:
 			i := s[in.y.address(mp)]
-			if a := uint(x+i*in.size) + uint(in.q); in.lo <= i && i <= in.hi &&
+			if a := uint(*x+i*in.size) + uint(in.q); in.lo <= i && i <= in.hi &&
 				a < uint(len(s)) {
 				v = s[a]
 				goto result
 			}
 		case setElement:
 			i := s[in.y.address(mp)]
-			if a := uint(x+i*in.size) + uint(in.q); in.lo <= i && i <= in.hi &&
+			if a := uint(*x+i*in.size) + uint(in.q); in.lo <= i && i <= in.hi &&
 				a < uint(len(s)) {
 				s[a] = s[in.z.address(mp)]
 				goto onward
 			}
 		case fetch:
-			if a := uint(x) + uint(in.q); a < uint(len(s)) {
+			if a := uint(*x) + uint(in.q); a < uint(len(s)) {
 				v = s[a]
 				goto result
 			}
 		case store:
-			if uint(x) < uint(len(s)) {
-				s[x] = s[in.y.address(mp)]
+			if uint(*x) < uint(len(s)) {
+				s[*x] = s[in.y.address(mp)]
 				goto onward
 			}
 		case address:
@@ -199,30 +199,30 @@ func (m *computer) burst(code []fused) (due bool) {
 			}
 		case storeOuter:
 			if a := outward(s, mp, in.links) + uint(in.q); a < uint(len(s)) {
-				s[a] = x
+				s[a] = *x
 				goto onward
 			}
 		case ifLess:
-			if x < s[in.y.address(mp)] {
+			if *x < s[in.y.address(mp)] {
 				goto onward
 			}
 			in = in.jump
 			goto done
 		case ifEqual:
-			if x == s[in.y.address(mp)] {
+			if *x == s[in.y.address(mp)] {
 				goto onward
 			}
 			in = in.jump
 			goto done
 		case ifBoth:
-			if x&s[in.y.address(mp)] != 0 {
+			if *x&s[in.y.address(mp)] != 0 {
 				goto onward
 			}
 			in = in.jump
 			goto done
 		case count:
-			if x < s[in.y.address(mp)] {
-				v = x + 1
+			if *x < s[in.y.address(mp)] {
+				v = *x + 1
 				goto result
 			}
 			in = in.jump
@@ -230,8 +230,8 @@ func (m *computer) burst(code []fused) (due bool) {
 		case jump:
 			goto onward
 		case choose:
-			if uint(x) < uint(in.links) {
-				in = &code[in.q+int(x)]
+			if uint(*x) < uint(in.links) {
+				in = &code[in.q+int(*x)]
 				goto done
 			}
 		case mark:

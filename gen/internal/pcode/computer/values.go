@@ -32,6 +32,16 @@ func divisor[T int64 | float64](y T) T {
 	return y
 }
 
+// twoReals pops one real, and finds the cell of the real under it.
+func (m *computer) twoReals() (x *int64, y float64) {
+	m.sp--
+	tags, cells := m.tags[m.sp:m.sp+2], m.store[m.sp:m.sp+2]
+	if (tags[0] != pcode.Real || tags[1] != pcode.Real) && m.strict {
+		panic(wrongType)
+	}
+	return &cells[0], toReal(cells[1])
+}
+
 func (m *computer) compute(in *pcode.Instr) {
 	switch in.Op {
 	case pcode.DVI:
@@ -52,12 +62,6 @@ func (m *computer) compute(in *pcode.Instr) {
 		m.boolean(m.pop()&1 != 0)
 	case pcode.NOT:
 		m.boolean(m.pop() == 0)
-	case pcode.AND:
-		c := m.pop()
-		m.boolean(m.pop()&c != 0)
-	case pcode.IOR:
-		c := m.pop()
-		m.boolean(m.pop()|c != 0)
 	case pcode.DVR:
 		y := divisor(m.popReal())
 		m.real(m.popReal() / y)
