@@ -12,7 +12,9 @@ import (
 
 func (p pipeline) compileEvaluated(j *job) (machine.Program, error) {
 	watched := sync.OnceValues(func() (machine.Program, error) {
-		o, err := p.optimised(j)
+		alone := *j
+		alone.cores = 1 // the evaluator has no threads
+		o, err := p.optimised(&alone)
 		if err != nil {
 			return nil, err
 		}

@@ -19,7 +19,8 @@ import (
 // A pipeline takes one dialect through ILCG.
 type pipeline struct {
 	pascal
-	toRun bool // the result is to be run or linked, not only looked at
+	toRun   bool // the result is to be run or linked, not only looked at
+	explain bool // the remarks on the loops are the result, not a note
 }
 
 func (p pipeline) lowered(j *job) (*ilcg.Program, error) {
@@ -48,15 +49,24 @@ func (p pipeline) optimised(j *job) (o optimised, err error) {
 			return o, unknown("pass", pass, optimise.Passes())
 		}
 	}
+	grain, err := j.intSetting("grain", 0, 1<<30)
+	if err != nil {
+		return o, err
+	}
 	if o.cpu, err = processor(j); err != nil {
 		return o, err
 	}
 	if o.trees, err = p.lowered(j); err != nil {
 		return o, err
 	}
-	o.remarks = optimise.Run(o.trees,
-		optimise.Options{Level: j.level, Target: o.cpu, Without: without})
-	if j.flag("why") {
+	o.remarks = optimise.Run(o.trees, optimise.Options{Level: j.level,
+		Target: o.cpu, Without: without, Cores: j.cores, Grain: int64(grain)})
+	if !j.flag("why") {
+		o.remarks = slices.DeleteFunc(o.remarks, func(r optimise.Remark) bool {
+			return !r.Asked && !p.explain
+		})
+	}
+	if !p.explain {
 		fmt.Fprint(j.notes, o.why())
 	}
 	return o, nil
@@ -152,6 +162,8 @@ var pipelineSettings = []Setting{
 		Help: "say how each loop was vectorised, or why it was not"},
 	{Name: "without",
 		Help: "optimiser `passes` to leave out, with commas between"},
+	{Name: "grain", Default: "0",
+		Help: "the least `work` that --cores gives a thread; 0 for the usual"},
 	{Name: "patterns", Bool: true, Default: "false",
 		Help: "in show asm, name the pattern that chose each instruction"},
 }
@@ -169,7 +181,7 @@ func pipelineRows(lang string, dialect dialectOf) []system {
 }
 
 func (p pipeline) checkOnly(j *job) (err error) {
-	if j.flag("why") || j.cpu != "host" {
+	if j.flag("why") || j.cpu != "host" || j.cores > 1 {
 		_, err = p.optimised(j)
 	} else {
 		_, err = p.lowered(j)

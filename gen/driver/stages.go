@@ -29,7 +29,8 @@ func (p pipeline) allStages() map[string]stage {
 			return a.View(j.file, j.flag("patterns"))
 		})(j)
 	}
-	stages["why"] = viewOf(p.optimised, optimised.why)
+	explained := pipeline{pascal: p.pascal, explain: true}
+	stages["why"] = viewOf(explained.optimised, optimised.why)
 	return stages
 }
 
@@ -77,7 +78,12 @@ func (o optimised) why() (view source.View) {
 }
 
 func verdict(r optimise.Remark) string {
-	if r.Lanes > 1 {
+	switch {
+	case r.Cores > 1:
+		return fmt.Sprintf("shared among %d cores", r.Cores)
+	case r.Cores == 1:
+		return "on one core: " + r.Reason
+	case r.Lanes > 1:
 		return fmt.Sprintf("vectorised, %d lanes", r.Lanes)
 	}
 	return "scalar: " + r.Reason

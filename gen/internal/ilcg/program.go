@@ -22,6 +22,7 @@ type Proc struct {
 	Body     Block
 	External bool // it is defined elsewhere, and may take further arguments
 	Exported bool // C may call it by Name
+	Quiet    bool // it changes nothing that its caller can see but its result
 }
 
 // A Var is a variable of one procedure that has no address. Until it is
@@ -43,6 +44,7 @@ type Object struct {
 	Init        []byte // a global's first bytes, if they are not zeros
 	ReadOnly    bool   // nothing stores into it
 	External    bool   // it is defined elsewhere, by Name
+	Depth       int    // times inlined, and one more if it is scratch space
 }
 
 // Address returns the expression for o's address.

@@ -38,6 +38,9 @@ func Program(p *types.Program) (*ilcg.Program, error) {
 	}
 	l.drain()
 	l.jumps.prune(l.out.Procs)
+	for p, quiet := range l.quiet {
+		p.Quiet = quiet
+	}
 	return l.out, l.errors.Err()
 }
 

@@ -22,7 +22,7 @@ func (r *routine) own(at *node, t *types.Type) {
 
 // temporary returns the address of an empty variable of type t.
 func (r *routine) temporary(t *types.Type) *node {
-	at := r.local("temp", t)
+	at := r.fleeting("temp", t)
 	if owns(t) {
 		r.own(at, t)
 		r.drop(at, t)

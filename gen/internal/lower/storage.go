@@ -104,12 +104,19 @@ func (r *routine) local(name string, t *types.Type) *node {
 
 // scratch returns the address of so many bytes in the frame.
 func (r *routine) scratch(size int64) *node {
-	return r.local("scratch", &types.Type{Size: size, Align: 8})
+	return r.fleeting("scratch", &types.Type{Size: size, Align: 8})
+}
+
+// fleeting is like local, for what is needed within one statement only.
+func (r *routine) fleeting(name string, t *types.Type) *node {
+	at := r.local(name, t)
+	at.Object.Depth = 1
+	return at
 }
 
 // spill puts a scalar in memory, and returns its address.
 func (r *routine) spill(value *node, t *types.Type) *node {
-	at := r.local("spill", t)
+	at := r.fleeting("spill", t)
 	r.put(at, value, t)
 	return at
 }

@@ -64,6 +64,7 @@ func expand(call *ilcg.Call, callee, caller *ilcg.Proc) (out ilcg.Block) {
 	c.objects = map[*ilcg.Object]*ilcg.Object{}
 	for _, object := range callee.Locals {
 		c.objects[object] = twin(object)
+		c.objects[object].Depth++
 		caller.Locals = append(caller.Locals, c.objects[object])
 	}
 	sites := map[*ilcg.Site]*ilcg.Site{nil: call.Site}

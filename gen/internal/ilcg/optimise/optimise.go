@@ -15,6 +15,8 @@ type Options struct {
 	Level   int // 0 to 3
 	Target  ilcg.Target
 	Without []string // passes to leave out, by the names in Passes
+	Cores   int      // the most threads that a loop may be shared among
+	Grain   int64    // the least work for one of them; 0 for the usual
 }
 
 type pass struct {
@@ -40,6 +42,9 @@ func pipeline() [][]pass {
 			simplify, {"choose", 1, (*o).choose}, unroll, simplify, sweep,
 			{"version", 1, (*o).version}, {"contract", 1, (*o).contract},
 			{"collapse", 2, (*o).collapse}, {"fuse", 2, (*o).fuse},
+			{"split", 1, (*o).split},
+		},
+		{
 			{"pack", 2, (*o).pack}, {"jam", 2, (*o).jam},
 			{"tile", 2, (*o).tile}, {"transpose", 2, (*o).transpose},
 			simplify, {"divide", 1, (*o).divide}, sweep,

@@ -10,6 +10,8 @@ type Remark struct {
 	Site   *ilcg.Site
 	Lanes  int
 	Reason string
+	Cores  int  // if not 0, the remark is about threads: this many
+	Asked  bool // the programmer asked for threads, and was refused
 }
 
 // vectorise runs the turns of loops side by side, where that is safe.

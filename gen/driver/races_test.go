@@ -1,0 +1,31 @@
+// Tangled from book/5-vector-pascal/92-separate-turns.md.
+
+package driver
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestWhatIsNotShared(t *testing.T) {
+	for body, want := range map[string]string{
+		"a[i] := a[i - 1]":                    "an element in a that another",
+		"a[k[i]] := 1":                        "an element in a that another",
+		"a[i div 2] := 1":                     "an element in a that another",
+		"for j := 1 to 999 do m[j, i] := 1":   "an element in m that another",
+		"for j := 0 to 1 do a[i + j] := i":    "an element in a that another",
+		"x := x + a[i]":                       "would change its rounding",
+		"count := count * 3 + i":              "count is carried",
+		"if a[i] > 0 then exit":               "a jump",
+		"a[i] := noisy(1)":                    "which is not pure",
+		"writeln(i)":                          "which is not pure",
+		"a[i] := peek(i)":                     "may read what it stores in a",
+		"a[i] := alien(i)":                    "sinh, which cannot be checked",
+		"begin a[i] := sin(i); d[0] := i end": "the same place",
+	} {
+		got := verdicts(t, "{$par} for i := 1 to 999 do "+body)
+		if !strings.Contains(got, want) || strings.Contains(got, "shared among") {
+			t.Errorf("%s: want %q, got\n%s", body, want, got)
+		}
+	}
+}
