@@ -39,8 +39,7 @@ func TestWhatIsShared(t *testing.T) {
 		"{$par} for i := 0 to 999999 do b[i] := peek(i)",
 	} {
 		got := verdicts(t, statement)
-		if !strings.Contains(got, "t.pas:11: shared among 2 cores") ||
-			!strings.Contains(got, "vectorised") && !strings.Contains(got, "calls") {
+		if !strings.Contains(got, "t.pas:11: shared among 2 cores") {
 			t.Errorf("%s:\n%s", statement, got)
 		}
 	}

@@ -53,11 +53,12 @@ func (a *Assembly) link(ctx context.Context, dir string,
 	args := []string{"-o", "program", "program.s", "faults.o", "-static-libgcc"}
 	switch product {
 	case Shared:
-		args = append(args, "-shared")
+		args = append(args, "-shared", "-Wl,-z,nodelete") // threads may outlive it
 	case Static:
 		return a.archive(ctx, dir)
 	}
-	args = append(append(args, a.libraries()...), "-Wl,--as-needed", "-lm")
+	args = append(append(args, a.libraries()...), "-Wl,--as-needed", "-lm",
+		"-pthread")
 	return a.explain(a.cpu.use(ctx, dir, "cc", args...))
 }
 

@@ -83,12 +83,16 @@ func (e *toolError) Error() string {
 	return fmt.Sprintf("%s failed (%v):\n%.2000s", e.tool, e.err, e.output)
 }
 
+// Runtime returns the C that every program is linked with.
+func Runtime() []byte {
+	faults, _ := embedded.ReadFile("runtime/faults.c")
+	pool, _ := embedded.ReadFile("runtime/pool.c")
+	return append(faults, pool...)
+}
+
 // runtimeObject puts faults.o in dir.
 func (c *CPU) runtimeObject(ctx context.Context, dir string) error {
-	text, err := embedded.ReadFile("runtime/faults.c")
-	if err != nil {
-		return err
-	}
+	text := Runtime()
 	object, kept := filepath.Join(dir, "faults.o"), c.cached(text)
 	if code, err := os.ReadFile(kept); err == nil && len(code) > 0 {
 		return os.WriteFile(object, code, 0o600)
@@ -97,7 +101,7 @@ func (c *CPU) runtimeObject(ctx context.Context, dir string) error {
 		0o600); err != nil {
 		return err
 	}
-	err = c.use(ctx, dir, "cc", "-c", "-O1", "-fPIC", "-funwind-tables",
+	err := c.use(ctx, dir, "cc", "-c", "-O1", "-fPIC", "-funwind-tables",
 		"faults.c")
 	if err == nil && kept != "" {
 		keep(object, kept)

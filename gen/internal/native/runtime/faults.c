@@ -74,17 +74,24 @@ static void print_calls(struct chain *c) {
 	}
 }
 
-static volatile sig_atomic_t unwinding;
+static __thread volatile sig_atomic_t unwinding;
+
+/* The pool of threads moves a fault from one thread to another. */
+static __thread const struct chain *inherited;
+static void pass_on(struct chain *, const char *, long, long, long);
 
 #ifdef __x86_64__
 __attribute__((force_align_arg_pointer))
 #endif
 _Noreturn void pentad_fault(const char *message, long a, long b, long c) {
 	struct chain chain = {0, 0, {pentad_facts.heading}};
+	if (inherited)
+		chain = *inherited;
+	if (!unwinding++ && chain.frames < PATIENCE)
+		_Unwind_Backtrace(visit, &chain);
+	pass_on(&chain, message, a, b, c);
 	flockfile(stderr);
 	fflush(NULL);
-	if (!unwinding++)
-		_Unwind_Backtrace(visit, &chain);
 	int first = chain.sites[0];
 	const struct site *s = first < 0 ? NULL : &pentad_sites[first];
 	if (s)
@@ -98,7 +105,7 @@ _Noreturn void pentad_fault(const char *message, long a, long b, long c) {
 	_exit(3);
 }
 
-static uintptr_t guard, guard_size;
+static __thread uintptr_t guard, guard_size;
 
 static void caught(int signal, siginfo_t *info, void *context) {
 	(void)context;
@@ -120,12 +127,10 @@ static void caught(int signal, siginfo_t *info, void *context) {
 }
 
 static void catch_signals(void) {
-	static char spare[1 << 17];
 	static const int signals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT,
 		SIGPIPE};
 	struct sigaction action = {.sa_sigaction = caught,
 		.sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER};
-	sigaltstack(&(stack_t){.ss_sp = spare, .ss_size = sizeof spare}, NULL);
 	for (size_t i = 0; i < sizeof signals / sizeof *signals; i++)
 		sigaction(signals[i], &action, NULL);
 }
@@ -161,28 +166,34 @@ static char **arguments;
 
 static void run(void) { exit(program(argument_count, arguments)); }
 
-void pentad_start(int count, char **args, int (*main)(int, char **)) {
+static void run_on_new_stack(void (*task)(void)) {
 	size_t frame = (pentad_facts.largest_frame | 0xffff) + 1;
-	size_t size = (256 << 20) + 2 * frame;
+	size_t size = (256 << 20) + 2 * frame, spare = 1 << 17;
 	char *base;
-	check_processor();
 	guard_size = frame + (1 << 20);
-	while ((base = mmap(NULL, guard_size + size, PROT_READ | PROT_WRITE,
+	while ((base = mmap(NULL, guard_size + size + spare, PROT_READ | PROT_WRITE,
 			MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0)) == MAP_FAILED)
 		if ((size /= 2) < 1 << 16)
 			pentad_fault("out of memory: no room for the stack", 0, 0, 0);
 	mprotect(base, guard_size, PROT_NONE);
 	guard = (uintptr_t)base;
+	sigaltstack(&(stack_t){.ss_sp = base + guard_size + size, .ss_size = spare},
+		NULL);
+	ucontext_t context;
+	getcontext(&context);
+	context.uc_link = NULL;
+	context.uc_stack = (stack_t){.ss_sp = base + guard_size, .ss_size = size};
+	makecontext(&context, task, 0);
+	setcontext(&context);
+}
+
+void pentad_start(int count, char **args, int (*main)(int, char **)) {
+	check_processor();
 	if (pentad_facts.area_size >= 4 << 20)
 		madvise((void *)(((uintptr_t)pentad_area | 0xffff) + 1),
 			pentad_facts.area_size - 0x10000, MADV_HUGEPAGE);
 	catch_signals();
 	atexit(finish);
 	program = main, argument_count = count, arguments = args;
-	ucontext_t context;
-	getcontext(&context);
-	context.uc_link = NULL;
-	context.uc_stack = (stack_t){.ss_sp = base + guard_size, .ss_size = size};
-	makecontext(&context, run, 0);
-	setcontext(&context);
+	run_on_new_stack(run);
 }

@@ -1,9 +1,11 @@
 /* Tangled from book/5-vector-pascal/93-pool.md. */
 
+#pragma GCC visibility push(default)
 #include <pthread.h>
 #include <sched.h>
 #include <semaphore.h>
 #include <stdatomic.h>
+#pragma GCC visibility pop
 
 enum { MOST_CORES = 256 };
 
