@@ -116,13 +116,10 @@ func (p *parser) definitions(parse func()) {
 
 func (p *parser) definition(parse func()) {
 	if p.attempt(parse) {
-		if p.tok.Kind != Semi && p.tok.Pos.Line() == p.prevEnd.Line() {
-			p.semicolon()
-			p.skipDefinition()
-		} else {
-			p.semicolon()
+		ended := p.tok.Kind == Semi || p.tok.Pos.Line() != p.prevEnd.Line()
+		if p.semicolon(); ended {
+			return
 		}
-		return
 	}
 	p.skipDefinition()
 }
@@ -166,7 +163,7 @@ func (p *parser) typeDecl() *TypeDecl {
 }
 
 func (p *parser) varDecl() Decl {
-	g := p.group(p.typ)
+	g := p.group()
 	if p.extended && p.tok.Kind == Semi && p.peek(1).Key == "external" &&
 		p.peek(2).Kind != Colon && p.peek(2).Kind != Comma {
 		p.next()

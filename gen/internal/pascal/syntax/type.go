@@ -183,16 +183,7 @@ func (p *parser) powers() (list []Power) {
 func (p *parser) arrayType(at Node, packed bool) TypeExpr {
 	indices := []TypeExpr{nil}
 	if !p.extended || p.tok.Kind != Of {
-		p.want(LBrack)
-		indices = nil
-		for more := true; more; {
-			p.deeper(level)
-			index := p.indexType()
-			_, conformant := index.(*Bounds)
-			indices = append(indices, index)
-			more = p.got(Comma) || conformant && p.got(Semi)
-		}
-		p.want(RBrack)
+		indices = p.indices()
 	}
 	p.want(Of)
 	t := p.typ()
@@ -211,11 +202,24 @@ func (p *parser) indexType() TypeExpr {
 	return t
 }
 
+func (p *parser) indices() (list []TypeExpr) {
+	p.want(LBrack)
+	for more := true; more; {
+		p.deeper(level)
+		index := p.indexType()
+		_, conformant := index.(*Bounds)
+		list = append(list, index)
+		more = p.got(Comma) || conformant && p.got(Semi)
+	}
+	p.want(RBrack)
+	return list
+}
+
 func (p *parser) fields(closer Kind) *Fields {
 	defer p.restore(p.deeper(level))
 	f := &Fields{Node: Node{p.tok.Pos}}
 	for p.tok.Kind != closer && p.tok.Kind != Case {
-		f.Fixed = append(f.Fixed, p.group(p.typ))
+		f.Fixed = append(f.Fixed, p.group())
 		if p.tok.Kind != closer {
 			p.semicolon()
 		}
@@ -227,11 +231,11 @@ func (p *parser) fields(closer Kind) *Fields {
 	return f
 }
 
-func (p *parser) group(typ func() TypeExpr) *Group {
+func (p *parser) group() *Group {
 	g := &Group{Node: Node{p.tok.Pos}}
 	g.Names = commaList(p, p.newName)
 	p.wantNot(Colon, Eq)
-	g.Type = typ()
+	g.Type = p.typ()
 	return g
 }
 

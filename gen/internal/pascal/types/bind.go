@@ -30,6 +30,11 @@ func (b *binder) fail(at source.Pos, format string, args ...any) bool {
 	return true
 }
 
+func (b *binder) noIndex(at source.Pos, n int, axes []*Axis) bool {
+	return b.fail(at, "there is no implicit index %d in a context of rank %d",
+		n, len(axes))
+}
+
 func (b *binder) newAxes(n int) (axes []*Axis) {
 	for range n {
 		axes = append(axes, &Axis{ID: len(b.nest.Axes) + len(axes), Len: -1})
@@ -42,8 +47,7 @@ func (b *binder) bind(p *Expr, ctx context) (varies bool) {
 	switch x := (*p).(type) {
 	case *numbered:
 		if x.n >= len(ctx.iotas) {
-			return b.fail(x.At, "there is no implicit index %d in a context "+
-				"of rank %d", x.n, len(ctx.iotas))
+			return b.noIndex(x.At, x.n, ctx.iotas)
 		}
 		*p = &Iota{x.Typed, ctx.iotas[x.n]}
 		return true
@@ -143,8 +147,7 @@ func (b *binder) permutation(p *Expr, x *permuted, ctx context) bool {
 		case x.product:
 			return b.wrongRank(x.At, slices.Max(x.order), len(ctx.axes)-1)
 		default:
-			return b.fail(x.At, "there is no implicit index %d in a context "+
-				"of rank %d", n, len(ctx.axes))
+			return b.noIndex(x.At, n, ctx.axes)
 		}
 	}
 	if ctx.axes, ctx.permuted = axes, true; !x.product {
@@ -196,22 +199,42 @@ func (b *binder) hoist(p *Expr, ctx context) {
 
 func mayFault(x Expr) bool {
 	risky := false
+	unknown := func(p *Expr) bool { return !isConstant(*p) }
 	switch x := x.(type) {
-	case *Call, *Deref, *Buffer, *SetOf:
+	case *Call, *Buffer, *SetOf:
 		risky = true
-	case *Index:
-		risky = !isConstant(x.I) || x.X.Type().Open
+	case *Deref:
+		risky = x.X.Type().Kind == Pointer
+	case *Index, *Section:
+		parts := operands(x)
+		risky = parent(x).Type().Open || slices.ContainsFunc(parts[1:], unknown)
 	case *Convert:
 		risky = x.Check
 	case *Unary:
 		risky = x.Op > Sqr
 	case *Binary:
-		risky = x.Op >= Quo && x.Op <= Rem && !isConstant(x.Y) ||
+		k, known := x.Y.(*Const)
+		positive := known && (k.Real > 0 || k.Int > 0)
+		risky = x.Op >= Quo && x.Op <= Rem && !positive ||
 			x.Op == Pow || x.Op == PowReal
 	}
-	return risky || slices.ContainsFunc(operands(x), func(p *Expr) bool {
-		return mayFault(*p)
-	})
+	return risky || slices.ContainsFunc(inputs(x), mayFault)
+}
+
+// inputs returns the expressions that are evaluated as part of x.
+func inputs(x Expr) (list []Expr) {
+	for _, p := range operands(x) {
+		list = append(list, *p)
+	}
+	if r, ok := x.(*Reduce); ok && r.Nest != nil {
+		for _, a := range r.Nest.Setup {
+			list = append(list, a.Src)
+		}
+		for _, o := range r.Nest.Operands {
+			list = append(list, o.X)
+		}
+	}
+	return list
 }
 
 func (c *checker) closed(x Expr) Expr {

@@ -41,7 +41,7 @@ func TestOverloading(t *testing.T) {
 		operator + = add, zero; operator < = less; operator cast = up;`, `
 a := a + 1; b := a < a ~ = a := add(a, up(1.0)) b := less(a, a)
 a := +a; a := a and b ~ = a := add(zero, a) a := if b then a else zero
-a := \+ v ~ = a := fold(ι0 < 2; _1 := zero; add(v[ι0], _1))
+a := \+ v ~ = a := fold(ι0 < 2; total := zero; add(v[ι0], total))
 var s: set of z; | v := v + 2; s := [a]; b := a in s
 a := a * a ~ cannot apply "*" to z and z
 operator * = up, zero; | ~ a function with 2 value parameters

@@ -102,13 +102,8 @@ func readsAround(x, dst Expr) bool {
 		if x.Proc == nil || x.Proc.maySee(dst) {
 			return true
 		}
-	case *Reduce:
-		if x.Nest != nil && slices.ContainsFunc(x.Nest.Operands,
-			func(o *Operand) bool { return mayOverlap(o.X, dst) }) {
-			return true
-		}
 	}
-	return slices.ContainsFunc(operands(x), func(p *Expr) bool {
-		return readsAround(*p, dst)
+	return slices.ContainsFunc(inputs(x), func(y Expr) bool {
+		return readsAround(y, dst)
 	})
 }

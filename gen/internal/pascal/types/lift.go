@@ -228,7 +228,7 @@ func (c *checker) reduce(at source.Pos, op syntax.Kind, x Expr) Expr {
 		return c.errorf(at, "%q has no identity element for %s, "+
 			"so it cannot reduce", op, t)
 	}
-	acc := c.temporary(at, t)
+	acc := c.hidden("total", at, t)
 	acc.Var.counting = true
 	step := c.convert(c.binary(at, op, x, acc), t, "each step of a reduction")
 	if invalid(step) {

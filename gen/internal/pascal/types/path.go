@@ -204,13 +204,17 @@ func (c *checker) use(at source.Pos, v *Var) *VarRef {
 	return &VarRef{Typed{at, v.Type}, v}
 }
 
-// temporary makes a hidden variable in the procedure in hand.
-func (c *checker) temporary(at source.Pos, t *Type) *VarRef {
-	c.proc.temporaries++
-	v := c.newVar("_"+strconv.Itoa(c.proc.temporaries), at, t)
+// hidden makes a variable in the procedure in hand that no scope knows.
+func (c *checker) hidden(name string, at source.Pos, t *Type) *VarRef {
+	v := c.newVar(name, at, t)
 	v.Temporary = true
 	c.proc.Locals = append(c.proc.Locals, v)
 	return c.use(at, v)
+}
+
+func (c *checker) temporary(at source.Pos, t *Type) *VarRef {
+	c.proc.temporaries++
+	return c.hidden("_"+strconv.Itoa(c.proc.temporaries), at, t)
 }
 
 func (c *checker) follow(x Expr, steps []syntax.Step, want purpose) Expr {
