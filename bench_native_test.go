@@ -123,3 +123,65 @@ func BenchmarkPlain(b *testing.B) {
 	results.addMeans()
 	results.report(b)
 }
+
+// A trial names a pass, and a program on which to measure what it does.
+type trial struct {
+	pass, file string
+	shape      shape // of a kernel
+	checked    bool
+}
+
+var square = shape{"order 1024", 1024, 1024, 1024, false}
+
+var trials = []trial{
+	{"promote", "plain/floating.pas", shape{}, false},
+	{"cache", "plain/filtering.pas", shape{}, false},
+	{"simplify", "plain/tables.pas", shape{}, true},
+	{"sweep", "plain/tables.pas", shape{}, false},
+	{"inline", "plain/sorting.pas", shape{}, false},
+	{"choose", "plain/tables.pas", shape{}, false},
+	{"version", "plain/filtering.pas", shape{}, true},
+	{"hoist", "array/stencil.txtar", shapes[1], false},
+	{"stride", "array/transpose.txtar", shapes[1], false},
+	{"unroll", "plain/filtering.pas", shape{}, false},
+	{"divide", "array/integer-map.txtar", shapes[0], false},
+	{"contract", "product.txtar", square, false},
+	{"ranges", "plain/backtracking.pas", shape{}, true},
+	{"share", "product.txtar", square, false},
+	{"vectorise", "array/scaled-sum.txtar", shapes[0], false},
+	{"narrow", "array/convolution.txtar", shapes[0], false},
+	{"interleave", "array/dot-product.txtar", shapes[0], false},
+	{"mask", "array/convolution.txtar", shapes[0], false},
+	{"collapse", "array/pixel-blend.txtar", shapes[0], false},
+	{"fuse", "array/two-statements.txtar", shapes[2], false},
+	{"tile", "array/transpose.txtar", shapes[2], false},
+	{"transpose", "array/transpose.txtar", shapes[0], false},
+	{"jam", "product.txtar", square, false},
+	{"pack", "product.txtar", square, false},
+}
+
+// BenchmarkPasses leaves out one pass at a time, and reports how many times
+// longer a program then takes.
+func BenchmarkPasses(b *testing.B) {
+	results := table{name: "passes", headings: []string{"pass (program)", "time without it"}}
+	for _, t := range trials {
+		measure(b, t.pass, func(b *testing.B) {
+			path := benchFiles(b, t.file)[0]
+			text, how, label := benchText(b, path), race{}, benchName(path)
+			switch {
+			case t.shape.name != "":
+				k := readKernel(b, path, t.shape)
+				text, how = k.program(b, "vector"), k.race()
+				label += ", " + t.shape.name
+			case t.checked:
+				label += ", with checks"
+			default:
+				text = "{$r-}" + text
+			}
+			times := how.run(b, byPentad(b, text, driver.Options{}), byPentad(b, text,
+				driver.Options{Settings: map[string]string{"without": t.pass}}))
+			results.add(t.pass+" ("+label+")", times[1]/times[0])
+		})
+	}
+	results.report(b)
+}
