@@ -152,6 +152,7 @@ var trials = []trial{
 	{"narrow", "array/convolution.txtar", shapes[0], false},
 	{"interleave", "array/dot-product.txtar", shapes[0], false},
 	{"mask", "array/convolution.txtar", shapes[0], false},
+	{"lift", "array/normalise.txtar", shapes[0], false},
 	{"collapse", "array/pixel-blend.txtar", shapes[0], false},
 	{"fuse", "array/two-statements.txtar", shapes[2], false},
 	{"tile", "array/transpose.txtar", shapes[2], false},

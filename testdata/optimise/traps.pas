@@ -98,3 +98,13 @@ begin
   write(u.b[0]:1, ' ', u.n:1)
 end.
 ### output "2 65794"
+---
+{ Sums that ignore the column are made once a row; one that does not, stays. }
+program lifted;
+var m, n: array[1..5, 1..6] of integer; w: array[1..6, 1..5] of integer;
+begin
+  m := iota 0 * 10 + iota 1; w := trans m;
+  n := m + (trans \+ m) * 1000 + (\max w) * 1000000;
+  write(n[1, 1]:1, ' ', n[5, 6]:1)
+end.
+### output "51081011 56321056"

@@ -62,7 +62,7 @@ func accessesIn(b ilcg.Block) (all []access) {
 func survey(p *ilcg.Program) memory {
 	m := memory{map[*ilcg.Object]bool{}, map[*ilcg.Object]bool{},
 		map[*ilcg.Var]*ilcg.Object{}}
-	loose := map[*ilcg.Object]int{}
+	loose, stored := map[*ilcg.Object]int{}, map[*ilcg.Object]bool{}
 	for _, proc := range p.Procs {
 		nodes(proc.Body, func(n *ilcg.Node) {
 			if n.Op == ilcg.Address {
@@ -71,11 +71,18 @@ func survey(p *ilcg.Program) memory {
 			}
 		})
 		for _, a := range accessesIn(proc.Body) {
-			loose[m.base(a.addr)]--
+			object := m.base(a.addr)
+			loose[object]--
+			stored[object] = stored[object] || a.store
 		}
 	}
 	for object, count := range loose {
-		m.escaped[object] = object != nil && (count > 0 || object.External)
+		if object != nil {
+			m.escaped[object] = count > 0 || object.External
+			if object.Init != nil && !m.escaped[object] && !stored[object] {
+				object.ReadOnly = true
+			}
+		}
 	}
 	return m
 }
