@@ -34,6 +34,8 @@ type race struct {
 	ownClock bool
 	// tolerance is the relative difference allowed between numbers.
 	tolerance float64
+	// silent says that the results are files, for the caller to compare.
+	silent bool
 }
 
 // run gives the runners five turns each, in rotation so that they meet the
@@ -56,7 +58,7 @@ func (r race) run(b *testing.B, runners ...runner) []float64 {
 			if want == nil {
 				want = words
 			}
-			if len(words) == 0 || !slices.EqualFunc(words, want, r.agree) {
+			if !r.silent && (len(words) == 0 || !slices.EqualFunc(words, want, r.agree)) {
 				b.Fatalf("%s printed %v, but %s printed %v",
 					one.name, words, runners[0].name, want)
 			}

@@ -216,9 +216,9 @@ func gap(text string, width int) int {
 		case c == ')':
 			depth--
 		}
-		if text[i] == ' ' && i > width/3 && depth <= least &&
-			(text[i-1] == ',' || strings.HasSuffix(text[:i], ":=") ||
-				strings.HasPrefix(text[i:], " else ")) {
+		pause := text[i-1] == ',' || strings.HasPrefix(text[i:], " else ")
+		if text[i] == ' ' && depth <= least && (pause && i > width/3 ||
+			strings.HasSuffix(text[:i], ":=") && i > width/6) {
 			cut, least = i, depth
 		}
 	}

@@ -51,15 +51,23 @@ func (o *optimiser) hoistFrom(s ilcg.Stmt) ilcg.Block {
 	}
 	loop := s.(*ilcg.For)
 	h.block(loop.Body, true)
-	if n, _ := turns(loop); n > 0 || !h.risky {
+	if !h.risky {
 		return append(h.before, s)
 	}
-	runs := ilcg.Make(ilcg.Le, loop.Start, loop.Stop)
+	return ifAnyTurn(loop, h.before)
+}
+
+// ifAnyTurn returns loop, preceded by before if it has any turns.
+func ifAnyTurn(loop *ilcg.For, before ilcg.Block) ilcg.Block {
+	if n, _ := turns(loop); n > 0 {
+		return append(before, loop)
+	}
+	at, runs := loop.Site, ilcg.Make(ilcg.Le, loop.Start, loop.Stop)
 	if loop.Step < 0 {
 		runs = ilcg.Make(ilcg.Ge, loop.Start, loop.Stop)
 	}
-	return ilcg.Block{&ilcg.If{Site: h.at, Cond: runs, Then: append(h.before, s),
-		Else: ilcg.Block{assign(h.at, loop.Var, loop.Start)}}}
+	return ilcg.Block{&ilcg.If{Site: at, Cond: runs, Then: append(before, loop),
+		Else: ilcg.Block{assign(at, loop.Var, loop.Start)}}}
 }
 
 // block hoists from b, and reports whether its end is sure.

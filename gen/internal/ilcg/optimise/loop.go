@@ -44,6 +44,7 @@ func innermost(loop *ilcg.For) bool {
 func assignments(b ilcg.Block) map[*ilcg.Var]int {
 	sets := map[*ilcg.Var]int{}
 	b.Walk(func(s ilcg.Stmt) { sets[ilcg.Defines(s)]++ })
+	delete(sets, nil)
 	return sets
 }
 

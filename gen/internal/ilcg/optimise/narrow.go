@@ -39,7 +39,7 @@ func (p *plan) operator(n *ilcg.Node, t ilcg.Type) *ilcg.Node {
 	shift := n.Op == ilcg.Shl || n.Op == ilcg.Shr
 	for _, u := range append([]ilcg.Type{t}, integers...) {
 		if u.Size() < t.Size() || u.Size() > n.Type.Size() ||
-			!p.enough(n, u) || !p.can(n, u) {
+			!p.enough(n, u) && !reaches(n, t, u) || !p.can(n, u) {
 			continue
 		}
 		if shift {
@@ -71,6 +71,13 @@ func (p *plan) enough(n *ilcg.Node, u ilcg.Type) bool {
 		return n.Type != ilcg.Uint64 && fit(0) && fit(1)
 	}
 	return false
+}
+
+// reaches reports whether n is a right shift whose low bits, as many as
+// t has, all come from within u.
+func reaches(n *ilcg.Node, t, u ilcg.Type) bool {
+	return n.Op == ilcg.Shr && n.Args[1].Op == ilcg.Const &&
+		int(n.Args[1].Value) <= 8*(u.Size()-t.Size())
 }
 
 // can reports whether the target has n's operator for lanes of type u.

@@ -20,7 +20,7 @@ func (o *optimiser) nested(outer *ilcg.For) *ilcg.For {
 
 func (o *optimiser) regular(outer *ilcg.For) bool {
 	all := ilcg.Block{outer}
-	ok, changed := !o.cold[outer] && len(o.leaves[outer]) == 0, o.changesIn(all)
+	ok, changed := !o.cold[outer] && o.leaving(outer) == nil, o.changesIn(all)
 	all.Walk(func(s ilcg.Stmt) {
 		switch s := s.(type) {
 		case *ilcg.Assign, *ilcg.Store:

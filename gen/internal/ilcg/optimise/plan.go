@@ -134,7 +134,7 @@ func (p *plan) sortVariables() {
 			p.totals = append(p.totals, total{v, op})
 		}
 	}
-	for _, v := range p.leaves[p.loop] {
+	for _, v := range p.leaving(p.loop) {
 		if !p.isTotal(v) {
 			p.last = true
 			if p.varies[v] && !set[v] {

@@ -37,7 +37,12 @@ func (o *optimiser) shareIf(p *ilcg.Proc, worth func(*ilcg.Node) bool) {
 func (s *sharer) statement(stmt ilcg.Stmt) ilcg.Block {
 	s.named = nil
 	places := ilcg.Operands(stmt)
-	switch stmt.(type) {
+	var written *ilcg.Node
+	switch stmt := stmt.(type) {
+	case *ilcg.Store:
+		if stmt.Mask == nil && !has(stmt.Addr, isLoad) {
+			written = ilcg.Typed(ilcg.Load, stmt.Value.Type, stmt.Addr)
+		}
 	case *ilcg.While:
 		places = nil
 	case *ilcg.Check:
@@ -49,6 +54,9 @@ func (s *sharer) statement(stmt ilcg.Stmt) ilcg.Block {
 	out := append(s.named, stmt)
 	if s.note(stmt); isLoop(stmt) {
 		s.enter(stmt)
+	}
+	if written != nil && s.unused[(*places[1]).Var] {
+		s.learn(written, *places[1], span{})
 	}
 	for _, inner := range ilcg.Blocks(stmt) {
 		*inner = s.walk(*inner, s.statement)

@@ -125,3 +125,14 @@ func (w *sweeper) needed(s ilcg.Stmt, live *big.Int) bool {
 	}
 	return true
 }
+
+// leaving returns the variables that loop may set for use after it.
+func (o *optimiser) leaving(loop *ilcg.For) []*ilcg.Var {
+	vars, swept := o.leaves[loop]
+	loop.Body.Walk(func(s ilcg.Stmt) {
+		if v := ilcg.Defines(s); v != nil && !swept {
+			vars = append(vars, v)
+		}
+	})
+	return vars
+}

@@ -1,0 +1,62 @@
+package pentad_test
+
+import (
+	"fmt"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+	"text/template"
+)
+
+// longProgram returns a program of about a hundred lines for each module.
+func longProgram(tb testing.TB, modules int) []byte {
+	module := template.Must(template.ParseFiles(benchFiles(tb, "module.tmpl")...))
+	var text, calls strings.Builder
+	text.WriteString("program long;\n")
+	for i := range modules {
+		if err := module.Execute(&text, i); err != nil {
+			tb.Fatal(err)
+		}
+		fmt.Fprintf(&calls, "  work%d;\n", i)
+	}
+	return fmt.Appendf(nil, "%sbegin\n%send.\n", &text, &calls)
+}
+
+// BenchmarkCompile times check and build on 4,000 lines against all of
+// fpc -O2, and on 40,000 lines against themselves.
+func BenchmarkCompile(b *testing.B) {
+	if _, err := exec.LookPath("time"); err != nil {
+		b.Skip("GNU time, which measures memory, is not installed")
+	}
+	pentad := benchCommand(b)
+	short := scratchFile(b, "long.pas", longProgram(b, 40))
+	long := scratchFile(b, "long.pas", longProgram(b, 400))
+	ours, theirs := filepath.Join(b.TempDir(), "long"), strings.TrimSuffix(short, ".pas")
+	commands := []runner{
+		{"fpc", []string{"fpc", "-Mobjfpc", "-O2", short}},
+		{"check", []string{pentad, "check", long}},
+		{"build", []string{pentad, "build", "-o", ours, long}},
+		{"check", []string{pentad, "check", short}},
+		{"build", []string{pentad, "build", "-o", ours, short}},
+	}
+	t := race{silent: true}.run(b, commands...)
+	race{}.run(b, runner{"fpc", []string{theirs}}, runner{"pentad", []string{ours}})
+	memory := func(r runner) float64 {
+		report := filepath.Join(b.TempDir(), "kilobytes")
+		output(b, runner{argv: append([]string{"time", "-f", "%M", "-o", report}, r.argv...)})
+		size, err := strconv.ParseFloat(strings.TrimSpace(benchText(b, report)), 64)
+		if err != nil {
+			b.Fatal(err)
+		}
+		return size
+	}
+	results := table{name: "compile", headings: []string{"command",
+		"time against fpc -O2", "time for ten times the lines", "memory for ten times the lines"}}
+	for i := 1; i <= 2; i++ {
+		results.add(commands[i].name, t[i+2]/t[0], t[i]/t[i+2],
+			memory(commands[i])/memory(commands[i+2]))
+	}
+	results.report(b)
+}
