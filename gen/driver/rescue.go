@@ -17,7 +17,9 @@ import (
 // hint adds to a list of errors the name of a language, if there is one,
 // in which the program has none.
 func (r *request) hint(err error) error {
-	if !errors.As(err, new(source.ErrorList)) || r.code || r.check() == nil {
+	var list source.ErrorList
+	if !errors.As(err, &list) || r.code || r.check() == nil ||
+		list[0].Pos.File != nil && path.Ext(list[0].Pos.File.Name) == ".ilc" {
 		return err
 	}
 	order := []string{"vector", "iso", "p", "u", "pascal0", "salgol"}
