@@ -34,8 +34,8 @@ func TestBytes(t *testing.T) {
 		"les 2; geq 4; neq 5 3; grt 0": {"\121\034\043\211\003\044"},
 		"lca #abcd#; lca #bc#; lca #de#": {
 			"\217\000\217\001\217\003", "abcde\000"},
-		"lca #a#; ldc 5 (0 63); ldc 4 -0": {
-			"\217\000\202\002\201\006", "a\000\001\000\000\000\000\000\000\200"},
+		"lca #a#; ldc 5 (0 63); ldc 4 -0": {"\217\000\202\002\201\006",
+			"a\000\001\000\000\000\000\000\000\200"},
 		"chk 1 9; chk -1 0; chk 1 9": {
 			"\127\010\127\012\127\010", "\377\377\000\000\001\000\011\000"},
 		"l 3; xjp l 1; l 1; ujp l 2; ujp l 3; l 2; ujp l 3": {
@@ -86,7 +86,8 @@ func FuzzAssemble(f *testing.F) {
 		f.Add(sc(wrap(body)).Text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if p, err := Assemble(source.NewFile("t.sc", []byte(text))); err == nil {
+		p, err := Assemble(source.NewFile("t.sc", []byte(text)))
+		if err == nil {
 			survive(t, p)
 		} else if _, ok := err.(source.ErrorList); !ok {
 			t.Errorf("an error without a position: %v", err)

@@ -101,7 +101,8 @@ func (m *computer) transfer(routine int, f *text) {
 	case !reads && f.out != nil:
 		must(m.write(routine, f))
 	case f.in == nil && f.out == nil:
-		panic(fault("the file %s has not been opened by reset or rewrite", f.name))
+		panic(fault("the file %s has not been opened by reset or rewrite",
+			f.name))
 	case reads:
 		panic(fault("the file %s is being written, and cannot be read", f.name))
 	default:

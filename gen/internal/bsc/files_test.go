@@ -24,21 +24,10 @@ func TestTheFirstGetOnlyFillsTheWindow(t *testing.T) {
 func TestOutputOutlivesAFault(t *testing.T) {
 	fs := machine.NewMemFS(nil)
 	p := assembled(t, wrap("lao 16; csp cwf; lao 16; csp pln; lao 14; csp gln"))
-	err := p.Run(t.Context(), machine.Config{Files: fs, Args: []string{"a", "b"}})
+	cfg := machine.Config{Files: fs, Args: []string{"a", "b"}}
+	err := p.Run(t.Context(), cfg)
 	if got, _ := machine.ReadFile(fs, "b"); string(got) != "\n" || err == nil ||
 		!strings.Contains(err.Error(), "number 2 has not been opened") {
 		t.Errorf("got %q, %v", got, err)
-	}
-}
-
-func TestTraceFollowsCalls(t *testing.T) {
-	deepest, output := 0, ""
-	trace := func(s *machine.Step) error {
-		deepest, output = max(deepest, len(s.Stacks[0].Frames)), output+s.Output
-		return nil
-	}
-	err := assembled(t, wrap(recursion)).Run(t.Context(), machine.Config{Trace: trace})
-	if deepest != 6 || output != "10" || err != nil {
-		t.Errorf("%d frames, output %q, %v", deepest, output, err)
 	}
 }

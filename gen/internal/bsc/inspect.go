@@ -1,11 +1,10 @@
-// Tangled from book/3-pascal-u/65-reals-and-files.md.
+// Tangled from book/3-pascal-u/68-inside.md.
 
 package bsc
 
 import (
 	"encoding/binary"
 	"fmt"
-	"math"
 	"slices"
 
 	"pentad/gen/internal/pcode"
@@ -41,7 +40,8 @@ const most = 16
 func (m *computer) Snapshot() machine.State {
 	stack := machine.Stack{Name: "stack"}
 	for f := range m.frames {
-		if stack.Frames = append(stack.Frames, m.draw(f)); len(stack.Frames) == most {
+		stack.Frames = append(stack.Frames, m.draw(f))
+		if len(stack.Frames) == most {
 			break
 		}
 	}
@@ -52,14 +52,17 @@ func (m *computer) Snapshot() machine.State {
 			{Name: "NP", Value: fmt.Sprint(m.np)}}}
 	end := m.heapEnd
 	for _, start := range m.shownBlocks() {
-		state.Heap = append(state.Heap, machine.Object{Addr: start,
-			Label: fmt.Sprint(start), Cells: m.words(start, min(end, start+2*most))})
+		cells := m.words(start, min(end, start+2*most))
+		state.Heap = append(state.Heap,
+			machine.Object{Addr: start, Label: fmt.Sprint(start), Cells: cells})
 		end = start
 	}
 	return state
 }
 
-func (m *computer) shownBlocks() []int { return m.blocks[:min(len(m.blocks), most)] }
+func (m *computer) shownBlocks() []int {
+	return m.blocks[:min(len(m.blocks), most)]
+}
 
 func (m *computer) words(from, to int) (cells []machine.Cell) {
 	for a := from; a+2 <= to; a += 2 {
@@ -90,8 +93,9 @@ func (m *computer) draw(f frame) machine.Frame {
 	}
 	for _, file := range m.files {
 		if f.mp == stackBase && f.segment >= 0 {
+			window := &pcode.Shape{Type: pcode.Char, Size: 2}
 			variables = append(variables, pcode.Variable{Name: file.Name + "^",
-				Offset: file.Buffer, Shape: &pcode.Shape{Type: pcode.Char, Size: 2}})
+				Offset: file.Buffer, Shape: window})
 		}
 	}
 	for _, v := range variables {
@@ -105,7 +109,9 @@ func (m *computer) draw(f frame) machine.Frame {
 		}
 	}
 	cells = append(cells, m.words(max(end+end%2, f.top-4*most), f.top)...)
-	slices.SortFunc(cells, func(a, b machine.Cell) int { return a.Addr - b.Addr })
+	slices.SortFunc(cells, func(a, b machine.Cell) int {
+		return a.Addr - b.Addr
+	})
 	return machine.Frame{Label: f.routine(), Cells: cells}
 }
 
@@ -132,7 +138,7 @@ func (m *computer) cell(name string, a int, shape *pcode.Shape) machine.Cell {
 	c, raw := m.words(a, a+2)[0], m.store[a:]
 	switch c.Name = name; shape.Type {
 	case pcode.Real:
-		c.Value = fmt.Sprint(math.Float32frombits(binary.LittleEndian.Uint32(raw)))
+		c.Value = fmt.Sprint(m.real(a))
 	case pcode.SetType:
 		c.Value = spellSet(binary.LittleEndian.Uint64(raw))
 	case pcode.Char:

@@ -18,9 +18,9 @@ func (p *Program) Listing() *machine.Listing {
 	l := &machine.Listing{File: p.file, Help: map[string]string{}}
 	for i, pl := range p.placed {
 		bytes := p.code[pl.at:pl.next]
-		in := machine.Instruction{Addr: pl.at, Line: pl.line, Proc: pl.routine(),
+		in := machine.Instruction{Addr: pl.at, Bits: 8 * len(bytes),
 			Encoding: strings.Trim(fmt.Sprintf("%03o", bytes), "[]"),
-			Bits:     8 * len(bytes), Access: access(pl.instr)}
+			Line:     pl.line, Proc: pl.routine(), Access: access(pl.instr)}
 		if op := opcode(bytes[0]); pl.entry {
 			in.Op, in.Operands = "entry", fmt.Sprint(pl.q)
 			l.Help[in.Op] = "a place for xjp to go"
@@ -61,7 +61,8 @@ func (p *Program) comment(i int) string {
 		return spellSet(le.Uint64(p.constants[in.q:]))
 	case in.op == csp && in.q >= firstRange:
 		b := p.constants[len(p.constants)-rangeBack(in.q):]
-		return fmt.Sprintf("%d..%d", int16(le.Uint16(b)), int16(le.Uint16(b[2:])))
+		lo, hi := int16(le.Uint16(b)), int16(le.Uint16(b[2:]))
+		return fmt.Sprintf("%d..%d", lo, hi)
 	case in.op == lca:
 		text, length, more := p.constants[in.q:], 8, "..."
 		next := p.placed[i+1:]

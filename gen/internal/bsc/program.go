@@ -34,8 +34,9 @@ type placed struct {
 }
 
 func assemble(text source.View, file *source.File) (*Program, error) {
-	a := &assembler{reporter: reporter{file: file}, labels: map[int]definition{},
-		constants: constants{placed: map[string]int{}, pairs: map[[2]byte][]int{}}}
+	a := &assembler{labels: map[int]definition{}, constants: constants{
+		placed: map[string]int{}, pairs: map[[2]byte][]int{}}}
+	a.file = file
 	if a.read(text); a.errors.Len() == 0 {
 		a.resolve()
 	}

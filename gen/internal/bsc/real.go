@@ -10,15 +10,22 @@ import (
 
 func finite(x float32) bool { return x-x == 0 }
 
-func (m *computer) popReal() float32 {
-	return math.Float32frombits(binary.LittleEndian.Uint32(m.take(4)))
-}
+func (m *computer) popReal() float32 { m.take(4); return m.real(m.sp) }
 
 func (m *computer) pushReal(x float32) {
 	if !finite(x) {
 		panic(fault("real overflow"))
 	}
-	binary.LittleEndian.PutUint32(m.extend(4), math.Float32bits(x))
+	m.extend(4)
+	m.setReal(m.sp-4, x)
+}
+
+func (s *store) real(address int) float32 {
+	return math.Float32frombits(binary.LittleEndian.Uint32(s[uint16(address):]))
+}
+
+func (s *store) setReal(address int, x float32) {
+	binary.LittleEndian.PutUint32(s[uint16(address):], math.Float32bits(x))
 }
 
 func (m *computer) floating(routine int) {

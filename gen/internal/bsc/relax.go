@@ -115,8 +115,9 @@ func (p *Program) Relaxation() (v source.View) {
 	for n, pass := range p.passes {
 		var found []string
 		for _, j := range pass[:min(len(pass), 4)] {
-			found = append(found,
-				fmt.Sprintf("line %d goes %d", p.placed[j.from].line, j.span))
+			pl := p.placed[j.from]
+			found = append(found, fmt.Sprintf("%.3s of line %d, going %d bytes",
+				pl.op, pl.line, j.span))
 		}
 		if more := len(pass) - len(found); more > 0 {
 			found = append(found, fmt.Sprintf("and %d more", more))

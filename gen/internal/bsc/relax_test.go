@@ -31,7 +31,8 @@ func TestRelaxationFindsTheLeastFixedPoint(t *testing.T) {
 		for i := range items {
 			if r.IntN(3) == 0 {
 				to := i + (160+r.IntN(20))*(2*r.IntN(2)-1)
-				items[i].instr = instr{cupf, 2 * r.IntN(5), min(max(to, 0), 599)}
+				to = min(max(to, 0), len(items)-1)
+				items[i].instr = instr{cupf, 2 * r.IntN(5), to}
 			} else {
 				items[i].op = adi
 			}

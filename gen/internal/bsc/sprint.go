@@ -2,11 +2,6 @@
 
 package bsc
 
-import (
-	"encoding/binary"
-	"math"
-)
-
 // sprint executes instructions until the fuel is burnt or it meets one that
 // needs step. It returns the fuel that is left.
 func (m *computer) sprint(fuel int64) int64 {
@@ -144,8 +139,8 @@ run:
 			s.setReal(s.word(sp-6), s.real(sp-4))
 			sp -= 6
 		case csp:
-			n, bounds := s.integer(sp-2), buffers-rangeBack(q)
-			if q < firstRange || n < s.integer(bounds) || n > s.integer(bounds+2) {
+			n, lo := s.integer(sp-2), buffers-rangeBack(q)
+			if q < firstRange || n < s.integer(lo) || n > s.integer(lo+2) {
 				break run
 			}
 			pc++
@@ -216,8 +211,9 @@ run:
 				if !finite(x - y) {
 					break run
 				}
-				s.setWord(sp-8, truth(q == geqr && x >= y || q == grtr && x > y ||
-					q == leqr && x <= y || q == lesr && x < y))
+				yes := q == geqr && x >= y || q == grtr && x > y ||
+					q == leqr && x <= y || q == lesr && x < y
+				s.setWord(sp-8, truth(yes))
 				sp -= 6
 			default:
 				break run
@@ -255,7 +251,7 @@ run:
 			}
 		case xjp:
 			offset, n := pc-m.codeBase, s.word(sp-2)
-			if uint(offset) >= uint(len(m.entries)) || n >= int(m.entries[offset]) {
+			if n >= int(m.entries[offset]) {
 				break run
 			}
 			sp, pc = sp-2, pc+2*n+2+s.word(pc+2*n+1)
@@ -285,7 +281,8 @@ run:
 			}
 		case retp, reti, retr:
 			caller, next := s.word(mp+dynamicLink), s.word(mp+returnAddress)
-			if sp < mp+markSize || caller < stackBase || caller > mp || !m.begins(next) {
+			if sp < mp+markSize || caller < stackBase || caller > mp ||
+				!m.begins(next) {
 				break run
 			}
 			sp, mp, pc = mp+2*int(op-retp), caller, m.codeBase+next-1
@@ -296,12 +293,4 @@ run:
 	}
 	m.pc, m.sp, m.mp = at-m.codeBase, sp, mp
 	return fuel
-}
-
-func (s *store) real(address int) float32 {
-	return math.Float32frombits(binary.LittleEndian.Uint32(s[uint16(address):]))
-}
-
-func (s *store) setReal(address int, x float32) {
-	binary.LittleEndian.PutUint32(s[uint16(address):], math.Float32bits(x))
 }

@@ -16,7 +16,7 @@ func TestSprintAgreesWithStep(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 4))
 	words := []int{0, 1, 2, 10, 24, 58, 200, -1, 32767, -32768, 0x3f80, 0x7f7f,
 		stackBase, stackBase + 20, sp - 6, sp - 3, np, code - 1}
-	p := &Program{starts: slices.Repeat([]bool{true}, 100), entries: []uint16{2}}
+	p := &Program{entries: []uint16{2}, starts: slices.Repeat([]bool{true}, 99)}
 	fast, slow, tried := new(computer), new(computer), map[byte]bool{}
 	for n := range 256 * 60 {
 		*fast = computer{Program: p, sp: sp, mp: stackBase + 20, np: np,
@@ -49,8 +49,8 @@ func TestSprintAgreesWithStep(t *testing.T) {
 
 func TestTheLoopAllocatesNothing(t *testing.T) {
 	p := assembled(t, wrap("l 8; lao 30; csp sav; lao 32; ldc 0 6; csp new; "+
-		"ldo 0 30; csp rst; ldc 0 5; sgs; sro 3 22; ldc 4 2; csp sin; sro 2 22; "+
-		recursion+"; sro 0 20; ujp l 8"))
+		"ldo 0 30; csp rst; ldc 0 5; sgs; sro 3 22; "+
+		"ldc 4 2; csp sin; sro 2 22; "+recursion+"; sro 0 20; ujp l 8"))
 	cost := func(steps int64) float64 {
 		return testing.AllocsPerRun(3, func() {
 			p.Run(t.Context(), machine.Config{MaxSteps: steps})

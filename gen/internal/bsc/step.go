@@ -172,8 +172,13 @@ func (m *computer) relate(relation, order int) {
 		order <= 0, order < 0, order != 0}[relation]))
 }
 
-func (m *computer) popSet() uint64   { return binary.LittleEndian.Uint64(m.take(8)) }
-func (m *computer) pushSet(s uint64) { binary.LittleEndian.PutUint64(m.extend(8), s) }
+func (m *computer) popSet() uint64 {
+	return binary.LittleEndian.Uint64(m.take(8))
+}
+
+func (m *computer) pushSet(s uint64) {
+	binary.LittleEndian.PutUint64(m.extend(8), s)
+}
 
 func (m *computer) onSets(op opcode) {
 	if op == sgs {
@@ -288,7 +293,7 @@ func (m *computer) outOfRange(n, lo, hi, next int) string {
 	case m.around(m.pc-1).op == leqs && lo == 1 && hi == 1:
 		return "a member of the set is out of the range of its type"
 	case user.op == xjp:
-		return fmt.Sprintf("the case statement has no label for the value %d", n)
+		return fmt.Sprint("the case statement has no label for the value ", n)
 	case user.op == ixa:
 		what = "index"
 	}

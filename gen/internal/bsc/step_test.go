@@ -83,7 +83,8 @@ func TestFaultsHaveLinesOrOffsets(t *testing.T) {
 	} {
 		p := assembled(t, wrap(body))
 		loaded, _ := Load("t.b", p.Save())
-		for place, p := range map[string]*Program{"t.sc:": p, "t.b: at offset": loaded} {
+		both := map[string]*Program{"t.sc:": p, "t.b: at offset": loaded}
+		for place, p := range both {
 			if _, err := run(t, p, ""); err == nil ||
 				!strings.HasPrefix(err.Error(), place) ||
 				!strings.Contains(err.Error(), want) {

@@ -100,9 +100,7 @@ func (t *translator) instruction(pc int) {
 			t.put(" csp %s", strings.ToLower(p.String()))
 		}
 	case pcode.CHK:
-		if in.Type != pcode.Address {
-			t.put(" chk %d %d", in.P, in.Q)
-		}
+		t.put(" chk %d %d", in.P, in.Q)
 	case pcode.INC:
 		if in.Type == pcode.Address && in.Q > 255 {
 			t.put(" ldc 0 %d", in.Q)

@@ -12,11 +12,10 @@ import (
 
 // A Target says how a machine uses its stack.
 type Target struct {
-	Mark       int  // the size of a mark
-	Word       int  // values are stacked in whole words; 0 if in one cell
-	MaxSegment int  // the greatest size of a data segment
-	MaxTable   int  // the most entries in the table of an XJP
-	CheckNil   bool // a pointer must pass a CHK before it is followed
+	Mark       int // the size of a mark
+	Word       int // values are stacked in whole words; 0 if in one cell
+	MaxSegment int // the greatest size of a data segment
+	MaxTable   int // the most entries in the table of an XJP
 }
 
 // Cells returns the stack computer of the Pascal-P report.
@@ -26,8 +25,7 @@ func Cells() Target {
 
 // Bytes returns PASCAL-U's machine, with its words of two bytes.
 func Bytes() Target {
-	return Target{Mark: 10, Word: 2, MaxSegment: 1<<15 - 1, MaxTable: 256,
-		CheckNil: true}
+	return Target{Mark: 10, Word: 2, MaxSegment: 1<<15 - 1, MaxTable: 256}
 }
 
 type generator struct {

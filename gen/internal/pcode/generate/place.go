@@ -87,9 +87,6 @@ func (g *generator) place(e types.Expr) place {
 		return g.element(g.place(e.X), e.I, 1)
 	case *types.Deref:
 		g.value(e.X)
-		if g.CheckNil && g.checked {
-			g.with(pcode.CHK, pcode.Address, 0)
-		}
 	case *types.Buffer:
 		g.address(g.place(e.File))
 		g.standard(pcode.BUF)
