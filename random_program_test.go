@@ -273,7 +273,11 @@ func (g *generator) loop(depth int) *piece {
 		"for @ := 0 to n0 + $ do %s", "for @ := $ downto n0 do %s",
 		"begin @ := 0; while @ <= $ do begin %s; @ := @ + 1 end end",
 		"begin @ := n0; repeat %s; @ := @ + 1 until @ > $ end")
-	return made(strings.NewReplacer("@", c.name, "$", fmt.Sprint(c.turns-1)).Replace(form), body)
+	form = strings.NewReplacer("@", c.name, "$", fmt.Sprint(c.turns-1)).Replace(form)
+	if !g.common && strings.HasPrefix(form, "for") {
+		form = "{$par} " + form // safe or not: the compiler must find out
+	}
+	return made(form, body)
 }
 
 func (g *generator) assignment() *piece {

@@ -71,6 +71,9 @@ func (r rival) outcome(t *testing.T, program string) (string, error) {
 	}
 	c := &testCase{path: "random.pas", text: []byte(program),
 		opt: driver.Options{Lang: r.lang, Cores: r.cores}}
+	if r.cores > 1 { // so fine a grain that even these small loops are shared
+		c.opt.Settings = map[string]string{"grain": "1"}
+	}
 	p, err := c.compile(ctx, t, r.target)
 	if err != nil {
 		return "", err

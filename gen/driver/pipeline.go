@@ -59,6 +59,7 @@ func (p pipeline) optimised(j *job) (o optimised, err error) {
 	if o.trees, err = p.lowered(j); err != nil {
 		return o, err
 	}
+	o.trees.Link = j.locate(o.trees.Link)
 	o.remarks = optimise.Run(o.trees, optimise.Options{Level: j.level,
 		Target: o.cpu, Without: without, Cores: j.cores, Grain: int64(grain)})
 	if !j.flag("why") {
@@ -140,7 +141,12 @@ func (p pipeline) build(ctx context.Context, j *job,
 	if err != nil {
 		return nil, err
 	}
-	return []Output{{out, data, kind != native.Static}}, nil
+	outputs := []Output{{out, data, kind != native.Static}}
+	if kind == native.Executable {
+		return outputs, nil
+	}
+	declarations, err := p.headerFor(j, out)
+	return append(outputs, declarations), err
 }
 
 func dialectPInBytes(j *job) (syntax.Dialect, error) {
@@ -164,6 +170,8 @@ var pipelineSettings = []Setting{
 		Help: "optimiser `passes` to leave out, with commas between"},
 	{Name: "grain", Default: "0",
 		Help: "the least `work` that --cores gives a thread; 0 for the usual"},
+	{Name: "detail", Default: "3",
+		Help: "in show latex: `1` the program, 2 its comments too, 3 its units"},
 	{Name: "patterns", Bool: true, Default: "false",
 		Help: "in show asm, name the pattern that chose each instruction"},
 }

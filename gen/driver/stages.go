@@ -6,7 +6,9 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
+	"pentad/gen/internal/header"
 	"pentad/gen/internal/ilcg"
 	"pentad/gen/internal/ilcg/eval"
 	"pentad/gen/internal/ilcg/optimise"
@@ -31,6 +33,19 @@ func (p pipeline) allStages() map[string]stage {
 	}
 	explained := pipeline{pascal: p.pascal, explain: true}
 	stages["why"] = viewOf(explained.optimised, optimised.why)
+	whole := func(text string) (view source.View) {
+		for line := range strings.Lines(text) {
+			view.Addf(0, "", "%s", strings.TrimSuffix(line, "\n"))
+		}
+		return view
+	}
+	stages["header"], stages["latex"] = viewOf(p.check, header.Of), p.typeset
+	stages["assembler"] = viewOf(p.assembled, func(a *native.Assembly) source.View {
+		return whole(a.Text())
+	})
+	stages["runtime"] = func(*job) (source.View, error) {
+		return whole(string(native.Runtime())), nil
+	}
 	return stages
 }
 

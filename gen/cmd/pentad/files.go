@@ -70,8 +70,16 @@ func build(cmd *cobra.Command, name, out string, opt driver.Options) error {
 	}
 	opt.Files = sources
 	outputs, err := driver.Build(cmd.Context(), name, data, out, opt)
+	if err != nil {
+		return err
+	}
+	return sources.write(outputs)
+}
+
+// write writes the outputs, unless one would overwrite an opened file.
+func (w *watchedFS) write(outputs []driver.Output) (err error) {
 	for _, o := range outputs {
-		err = errors.Join(err, sources.protect(o.Name))
+		err = errors.Join(err, w.protect(o.Name))
 	}
 	for i := 0; i < len(outputs) && err == nil; i++ {
 		err = cannot("write", outputs[i].Name, replace(outputs[i]))

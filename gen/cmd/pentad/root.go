@@ -28,7 +28,7 @@ func newRoot() *cobra.Command {
 	root.CompletionOptions.HiddenDefaultCmd = true
 	root.SetFlagErrorFunc(flagError)
 	root.AddCommand(runVerb(), buildVerb(), checkVerb(), showVerb(),
-		traceVerb(), statsVerb())
+		traceVerb(), statsVerb(), vpcVerb())
 	return root
 }
 

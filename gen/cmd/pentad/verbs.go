@@ -87,6 +87,9 @@ const showHelp = `Show a program at one stage of its compilation.
   ilcg      the intermediate trees of the native compiler
   vector    those trees after vectorisation
   asm       assembly language for --cpu
+  why       what became of each loop
+  header    the C declarations of a library
+  latex     the program in mathematical notation
 
 The stages differ from language to language. Ask for one that does not
 exist, and those that do are listed.`

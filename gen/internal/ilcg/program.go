@@ -1,4 +1,5 @@
 // Tangled from book/5-vector-pascal/30-trees.md.
+// Continued in book/5-vector-pascal/94-foreign.md.
 
 package ilcg
 
@@ -64,3 +65,6 @@ type Target interface {
 	// A Load or MaskedLoad that is covered can also be stored.
 	Covers(n *Node) bool
 }
+
+// Starter is the one name that every library exports.
+const Starter = "dllinit"

@@ -103,8 +103,5 @@ func (l *lowerer) export() {
 			proc.Name, proc.Exported = u.Name+"_"+p.Name, true
 		}
 	}
-	r := l.begin(l.newProc("dllinit", u.Body), u.Body)
-	r.proc.Exported = true
-	r.startUnits(l.in.Units)
-	r.end(nil)
+	l.starters(u)
 }

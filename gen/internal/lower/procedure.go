@@ -58,6 +58,7 @@ func (l *lowerer) declare(p *types.Proc) *ilcg.Proc {
 	}
 	if p.External != "" {
 		proc.Name, proc.External = p.External, true
+		l.checkForeign(p)
 	} else {
 		l.waiting = append(l.waiting, p)
 	}

@@ -63,8 +63,15 @@ func (a *Assembly) link(ctx context.Context, dir string,
 }
 
 func (a *Assembly) archive(ctx context.Context, dir string) error {
+	join := []string{"cc", "-r", "-nostdlib", "-O2", "-fPIC", "-o", "library.o",
+		"program.s", "faults.o"}
+	for _, arg := range a.libraries() {
+		if filepath.IsAbs(arg) && filepath.Ext(arg) != ".so" {
+			join = append(join, arg) // a file of the user's
+		}
+	}
 	for _, command := range [][]string{
-		{"cc", "-r", "-nostdlib", "-o", "library.o", "program.s", "faults.o"},
+		join,
 		{"objcopy", "--localize-hidden", "library.o"},
 		{"ar", "rcs", "program", "library.o"},
 	} {
@@ -77,7 +84,7 @@ func (a *Assembly) archive(ctx context.Context, dir string) error {
 
 func (a *Assembly) libraries() (args []string) {
 	beside := "."
-	if site := a.heading(); site != nil && site.Pos.File != nil {
+	if site := a.program.Procs[0].Site; site != nil && site.Pos.File != nil {
 		beside = filepath.Dir(site.Pos.File.Name)
 	}
 	beside, _ = filepath.Abs(beside)
@@ -87,7 +94,7 @@ func (a *Assembly) libraries() (args []string) {
 			if !filepath.IsAbs(name) {
 				name = filepath.Join(beside, name)
 			}
-			args = append(args, "-O2", name)
+			args = append(args, "-O2", "-fPIC", name)
 		default:
 			if name = strings.TrimPrefix(name, "lib"); name != "" {
 				args = append(args, "-L"+beside, "-l"+name)

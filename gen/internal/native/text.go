@@ -21,6 +21,9 @@ func (a *Assembly) Text() string {
 		if r.proc.Exported {
 			fmt.Fprintf(&w, "\t.globl %s\n\t.protected %[1]s\n", name)
 		}
+		if r.proc.Exported && name == ilcg.Starter {
+			fmt.Fprintf(&w, "\t.weak %s\n", name) // other libraries have one
+		}
 		fmt.Fprintf(&w, "\t.p2align 4\n\t.type %s, %%function\n%[1]s:\n", name)
 		w.WriteString("\t.cfi_startproc\n")
 		for _, l := range r.lines {
