@@ -62,7 +62,7 @@ static void print_calls(struct chain *c) {
 	for (long i = 0; i < c->count; i++) {
 		long omitted = c->count - INNER - OUTER;
 		if (i == INNER && c->frames == PATIENCE) {
-			fprintf(stderr, "\n  ... over %ld more calls ...", omitted);
+			fprintf(stderr, "\n  ... over %ld more calls ...", omitted / 1000 * 1000);
 			return;
 		} else if (i == INNER && omitted > 0) {
 			fprintf(stderr, "\n  ... %ld more calls ...", omitted);
