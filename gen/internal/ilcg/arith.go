@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/32-arithmetic.md.
+// Tangled from book/5-vector-pascal/31-arithmetic.md.
 
 package ilcg
 
@@ -187,4 +187,17 @@ func convert(op Op, to, from Type, a Value) Value {
 		return Value(math.Float32bits(float32(int64(a))))
 	}
 	return FloatValue(to, float64(int64(a)))
+}
+
+// Fold returns the constant that n computes, if its arguments are all
+// constants, and otherwise n. Its operator must be one that Apply knows.
+func Fold(n *Node) *Node {
+	var v [3]Value
+	for i, arg := range n.Args {
+		if arg.Op != Const {
+			return n
+		}
+		v[i] = arg.Value
+	}
+	return &Node{Op: Const, Type: n.Type, Value: Apply(n, v[0], v[1], v[2])}
 }

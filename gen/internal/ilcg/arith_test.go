@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/32-arithmetic.md.
+// Tangled from book/5-vector-pascal/31-arithmetic.md.
 
 package ilcg
 
@@ -28,22 +28,11 @@ func TestApply(t *testing.T) {
 		{Typed(Round, Int32, Float(Ieee64, 2.5)), "2"},
 		{Float(Ieee32, -2.9).To(Int32), "-2"},
 		{Int(Int32, 300).To(Uint8), "44"},
+		{Int(Int64, 1<<60+1<<36+1).To(Ieee32), "1.1529216e+18"},
 		{Typed(Cast, Int32, Float(Ieee32, -2)), "-1073741824"},
 	} {
-		var v [3]Value
-		for i, arg := range c.n.Args {
-			v[i] = arg.Value
-		}
-		if got := Apply(c.n, v[0], v[1], v[2]).Format(c.n.Type); got != c.want {
+		if got := Fold(c.n).String(); got != c.want {
 			t.Errorf("%v = %s, want %s", c.n, got, c.want)
 		}
-	}
-}
-
-func TestNamesakesPrintApart(t *testing.T) {
-	a, b := &Var{"t", Int32}, &Var{"t", Int32}
-	got := Make(Any, Make(Add, a.Get(), Make(Mul, b.Get(), a.Get()))).String()
-	if want := "ANY(+(t, *(t_2, t)))"; got != want {
-		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/32-arithmetic.md.
+// Tangled from book/5-vector-pascal/32-walking.md.
 
 package ilcg
 

@@ -44,7 +44,7 @@ func realToPixel(x *node) *node {
 	x = op(ilcg.Min, op(ilcg.Max, x, like(x, -1)), like(x, 1))
 	x = op(ilcg.Mul, x, ilcg.Float(x.Type, 127.5))
 	x = op(ilcg.Sub, x, ilcg.Float(x.Type, 0.5))
-	return fold(ilcg.Typed(ilcg.Round, ilcg.Int32, x))
+	return ilcg.Fold(ilcg.Typed(ilcg.Round, ilcg.Int32, x))
 }
 
 func between(x, lo, hi *node) *node {

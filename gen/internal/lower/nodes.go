@@ -29,18 +29,8 @@ func word(at *node) *node {
 	return n
 }
 
-func op(o ilcg.Op, args ...*node) *node { return fold(ilcg.Make(o, args...)) }
-
-func fold(n *node) *node {
-	var v [3]ilcg.Value
-	for i, arg := range n.Args {
-		if arg.Op != ilcg.Const {
-			return n
-		}
-		v[i] = arg.Value
-	}
-	value := ilcg.Apply(n, v[0], v[1], v[2])
-	return &node{Op: ilcg.Const, Type: n.Type, Value: value}
+func op(o ilcg.Op, args ...*node) *node {
+	return ilcg.Fold(ilcg.Make(o, args...))
 }
 
 func to(n *node, t ilcg.Type) *node {
@@ -55,7 +45,7 @@ func to(n *node, t ilcg.Type) *node {
 	if n.Type == t {
 		return n
 	}
-	return fold(n.To(t))
+	return ilcg.Fold(n.To(t))
 }
 
 func both(a, b *node) *node   { return junction(ilcg.AndAlso, 1, a, b) }

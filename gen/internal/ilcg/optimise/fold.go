@@ -13,7 +13,7 @@ func (b bounds) fold(n *ilcg.Node) *ilcg.Node {
 	if n.Op < ilcg.Load || n.Op > ilcg.Cast || n.Type.IsVector() {
 		return n
 	}
-	if known, ok := evaluate(n); ok {
+	if known := evaluate(n); known.Op == ilcg.Const {
 		return known
 	}
 	if commutes(n.Op) && n.Args[0].Op == ilcg.Const {
@@ -39,22 +39,14 @@ func (b bounds) fold(n *ilcg.Node) *ilcg.Node {
 // tidy folds all of n, knowing nothing of its variables.
 func tidy(n *ilcg.Node) *ilcg.Node { return transform(n, bounds(unknown).fold) }
 
-func evaluate(n *ilcg.Node) (*ilcg.Node, bool) {
-	if n.Op == ilcg.Load {
-		if c, ok := cellAt(n.Args[0], n.Type); ok && c.object.ReadOnly {
-			return c.initial(), true
-		}
-		return nil, false
+func evaluate(n *ilcg.Node) *ilcg.Node {
+	if n.Op != ilcg.Load {
+		return ilcg.Fold(n)
 	}
-	var v [3]ilcg.Value
-	for i, arg := range n.Args {
-		if arg.Op != ilcg.Const {
-			return nil, false
-		}
-		v[i] = arg.Value
+	if c, ok := cellAt(n.Args[0], n.Type); ok && c.object.ReadOnly {
+		return c.initial()
 	}
-	value := ilcg.Apply(n, v[0], v[1], v[2])
-	return &ilcg.Node{Op: ilcg.Const, Type: n.Type, Value: value}, true
+	return n
 }
 
 func commutes(op ilcg.Op) bool {

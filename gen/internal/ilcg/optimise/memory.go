@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/60-passes.md.
+// Tangled from book/5-vector-pascal/60-pointers.md.
 
 package optimise
 
