@@ -473,6 +473,7 @@ end;
 
 type
   filemode = (shut, reading, writing);
+  encoding = (verbatim, unseen, narrow, little, big);
   handle = ^control;
   control = record
     mode: filemode;
@@ -488,9 +489,12 @@ type
     ended: boolean;    { the window is past the last element }
     lineend: boolean;  { it shows the end of a line }
     midline: boolean;  { the last character was not the end of a line }
-    ahead: integer;    { a byte that was read too soon, plus 2; or 0 }
-    half: integer;     { half of a surrogate pair, or 0 }
-    taken: int64       { how many bytes were read to fill the window }
+    taken: int64;      { how many bytes were read to fill the window }
+    coding: encoding;
+    mine: boolean;     { this program wrote the file }
+    half: integer;     { the rest of a character that came in parts, or 0 }
+    back: integer;     { how many bytes were read too soon }
+    ahead: array [1..260] of -1..255
   end;
 var status: integer; { of the last operation, for ioresult }
 
@@ -502,6 +506,7 @@ begin
   h := allocate(sizeof(control));
   h^.standard := number > 0;
   h^.mode := filemode(number);
+  h^.coding := unseen;
   cell(@f)^ := h;
   find := h
 end;
@@ -509,14 +514,28 @@ end;
 function nextbyte(h: handle): integer;
 var c: integer;
 begin
-  if h^.ahead <> 0 then
-  begin c := h^.ahead - 2; h^.ahead := 0; exit(c) end;
-  if h^.standard then c := getchar
+  if h^.back > 0 then
+  begin c := h^.ahead[h^.back]; h^.back := h^.back - 1 end
+  else if h^.standard then c := getchar
   else if h^.memory = nil then c := fgetc(h^.stream)
   else if h^.memory^[0] = 0 then c := -1
   else begin c := h^.memory^[0]; h^.memory := @h^.memory^[1] end;
   if c >= 0 then h^.taken := h^.taken + 1;
   nextbyte := c
+end;
+
+procedure putback(h: handle; c: integer);
+begin
+  h^.back := h^.back + 1;
+  h^.ahead[h^.back] := c;
+  if c >= 0 then h^.taken := h^.taken - 1
+end;
+
+function spare(h: handle): integer;
+var i: integer;
+begin
+  result := 0;
+  for i := 1 to h^.back do result := result + ord(h^.ahead[i] >= 0)
 end;
 
 procedure putbyte(h: handle; c: integer);
@@ -535,42 +554,125 @@ begin
   exists := (stream <> nil) and (fclose(stream) = 0)
 end;
 
-function decode(h: handle; first: integer): integer;
-var c, more, next, i: integer;
+procedure recognise(h: handle);
+var a, b: integer;
 begin
-  if (first < $c2) or (first > $f4) then exit($fffd);
+  h^.coding := narrow;
+  a := nextbyte(h);
+  if (a >= 0) and (a <> 10) then
+  begin
+    b := nextbyte(h);
+    if (a = $ff) and (b = $fe) or (a > 0) and (b = 0) then h^.coding := little;
+    if (a = $fe) and (b = $ff) or (a = 0) and (b > 0) then h^.coding := big;
+    putback(h, b)
+  end;
+  putback(h, a)
+end;
+
+function unitin(h: handle; least, most: integer): integer;
+var a, b: integer;
+begin
+  a := nextbyte(h); b := -1; result := a;
+  if (h^.coding >= little) and (a >= 0) then
+  begin
+    b := nextbyte(h);
+    if b < 0 then result := $fffd
+    else result := if h^.coding = little then a + 256 * b else 256 * a + b
+  end;
+  if (result >= least) and (result <= most) then exit;
+  if b >= 0 then putback(h, b);
+  putback(h, a);
+  result := -1
+end;
+
+function western(b: integer): integer;
+const odd: array [$80..$9f] of integer = (
+  $20ac, $fffd, $201a, $0192, $201e, $2026, $2020, $2021,
+  $02c6, $2030, $0160, $2039, $0152, $fffd, $017d, $fffd,
+  $fffd, $2018, $2019, $201c, $201d, $2022, $2013, $2014,
+  $02dc, $2122, $0161, $203a, $0153, $fffd, $017e, $0178);
+begin western := if b <= $9f then odd[b] else b end;
+
+function decode(h: handle; first: integer): integer;
+var more, i: integer; rest: array [1..3] of integer;
+begin
+  if (first < $c2) or (first > $f4) then exit(western(first));
   more := 1 + ord(first >= $e0) + ord(first >= $f0);
-  c := first and ($3f shr more);
+  result := first and ($3f shr more);
   for i := 1 to more do
   begin
-    next := nextbyte(h);
-    if (next and $c0) <> $80 then
-    begin h^.ahead := next + 2; exit($fffd) end;
-    c := (c shl 6) + (next and $3f)
+    rest[i] := unitin(h, $80, $bf);
+    if rest[i] < 0 then
+    begin
+      for more := i - 1 downto 1 do putback(h, rest[more]);
+      exit(first)
+    end;
+    result := (result shl 6) + (rest[i] and $3f)
   end;
-  if c < $10000 then exit(c);
-  if c > $10ffff then exit($fffd);
-  h^.half := $dc00 + (c and $3ff);
-  decode := $d800 + ((c - $10000) shr 10)
+  if result > $10ffff then result := $fffd
+end;
+
+function onlypadding(h: handle; room: integer): boolean;
+var c: integer;
+begin
+  c := nextbyte(h);
+  result := c < 0;
+  if (room > 0) and ((c = 0) or (c = 10) or (c = 13) or (c = 26)) then
+    result := onlypadding(h, room - 1);
+  if (c < 0) or not result then putback(h, c)
+end;
+
+function nextpoint(h: handle): integer;
+var c, second: integer;
+begin
+  if h^.coding = unseen then recognise(h);
+  c := if h^.coding < little then nextbyte(h) else unitin(h, 0, $ffff);
+  if (c >= 32) and (c < 128) or (h^.coding = verbatim) and classic then exit(c);
+  if (c >= 128) and (h^.coding < little) then c := decode(h, c)
+  else if (c and $fc00) = $d800 then
+  begin
+    second := unitin(h, $dc00, $dfff);
+    if second < 0 then c := $fffd
+    else c := $10000 + ((c and $3ff) shl 10) + (second and $3ff)
+  end;
+  if h^.coding = verbatim then exit(c);
+  if c = 13 then begin c := unitin(h, 10, 10); exit(10) end;
+  if c = 26 then if onlypadding(h, 256) then exit(-1);
+  nextpoint := c
+end;
+
+{ The UTF-8 of c, which is above 127, with its first byte lowest. }
+function utf8(c: integer): int64;
+var more, i: integer;
+begin
+  more := 1 + ord(c >= $800) + ord(c >= $10000);
+  result := 0;
+  for i := 1 to more do
+  begin result := (result + $80 + (c and $3f)) shl 8; c := c shr 6 end;
+  result := result + ((($1f80 shr more) + c) and $ff)
 end;
 
 { The next character, or -1 at the end. }
 function nextchar(h: handle): integer;
-var c: integer;
+var c, bits: integer; parts: int64;
 begin
-  if h^.half <> 0 then
-  begin c := h^.half; h^.half := 0; exit(c) end;
-  c := nextbyte(h);
-  if (c >= 128) and not classic then exit(decode(h, c));
-  if c <> 13 then exit(c);
-  c := nextbyte(h);
-  if c = 10 then exit(c);
-  h^.ahead := c + 2;
-  nextchar := 13
+  parts := h^.half;
+  if parts = 0 then
+  begin
+    repeat c := nextpoint(h)
+    until (c <> $feff) or h^.midline or (h^.coding = verbatim);
+    if (c < 128) or classic and (h^.coding = verbatim) then exit(c);
+    if classic then parts := utf8(c)
+    else if c < $10000 then exit(c)
+    else parts := $d7c0 + (c shr 10) + (int64($dc00 + (c and $3ff)) shl 16)
+  end;
+  bits := if classic then 8 else 16;
+  h^.half := parts shr bits;
+  nextchar := parts - (int64(h^.half) shl bits)
 end;
 
 procedure emit(h: handle; c: integer);
-var more: integer;
+var bytes: int64;
 begin
   h^.midline := c <> 10;
   if (c < 128) or classic then
@@ -581,10 +683,8 @@ begin
     if h^.half = 0 then c := $fffd
     else c := $10000 + ((h^.half and $3ff) shl 10) + (c and $3ff);
   h^.half := 0;
-  more := 1 + ord(c >= $800) + ord(c >= $10000);
-  putbyte(h, (($1f80 shr more) + (c shr (6 * more))) and $ff);
-  for more := more - 1 downto 0 do
-    putbyte(h, $80 + ((c shr (6 * more)) and $3f))
+  bytes := utf8(c);
+  repeat putbyte(h, bytes and $ff); bytes := bytes shr 8 until bytes = 0
 end;
 
 function cstring(protected s: string): pbytes;
@@ -624,7 +724,7 @@ end;
 procedure forget(h: handle);
 begin
   h^.full := false; h^.ended := false; h^.midline := false;
-  h^.ahead := 0; h^.half := 0
+  h^.back := 0; h^.half := 0
 end;
 
 procedure open(h: handle; how: char);
@@ -651,6 +751,8 @@ begin
   end;
   forget(h);
   h^.heading := false;
+  h^.mine := (how = 'w') or h^.mine;
+  h^.coding := if h^.mine then verbatim else unseen;
   status := if h^.stream = nil then 2 else 0;
   if status = 0 then h^.mode := mode
   else if h^.path = nil then check(false, 'no scratch file can be made')
@@ -720,7 +822,7 @@ begin
     h^.ended := h^.taken < h^.size;
     exit
   end;
-  h^.taken := ord(h^.ahead > 1);
+  h^.taken := 0;
   c := nextchar(h);
   if (c < 0) and h^.midline then c := 10;
   h^.ended := c < 0;
@@ -784,7 +886,7 @@ begin
   shutstream(h);
   free(h^.path);
   h^.path := cstring(path);
-  h^.standard := false; h^.heading := false
+  h^.standard := false; h^.heading := false; h^.mine := false
 end;
 
 procedure append(var f: file);
@@ -813,9 +915,10 @@ begin
   check(not h^.standard, 'input and output can be used only as text');
   if mode = reading then
   begin
-    early := if h^.full then h^.taken else ord(h^.ahead > 1);
+    early := spare(h) + ord(h^.full) * h^.taken;
     if early > 0 then status := fseek(h^.stream, -early, 1);
-    forget(h)
+    forget(h);
+    if h^.coding = unseen then h^.coding := narrow
   end;
   status := 0;
   streamof := h^.stream
@@ -1073,7 +1176,7 @@ begin
   if int then good := scanint(skipblanks(@c), pint64(value)^)
   else good := scanreal(skipblanks(@c), pdouble(value)^);
   fill(@c);
-  result := int64(c.memory) - int64(start) - c.taken + 1;
+  result := int64(c.memory) - int64(start) - spare(@c) - c.taken + 1;
   if good and (result > length(s)) then result := 0;
   free(start)
 end;

@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"pentad/gen/machine"
+	"pentad/gen/source"
 )
 
 type stream struct {
@@ -25,8 +26,10 @@ type stream struct {
 type files []*stream
 
 func (m *vm) openStandardFiles() []int32 {
+	m.countsBytes = slices.ContainsFunc(m.program.Code, countsBytes)
+	m.written = map[string]bool{}
 	m.files = files{nil,
-		{name: "the standard input", in: bufio.NewReader(m.meter.In)},
+		{name: "the standard input", in: m.reader(m.meter.In, true)},
 		{name: "the standard output", out: m.meter.Out}}
 	return []int32{
 		m.heap.permanent(header(aFile, 1)), m.heap.permanent(header(aFile, 2)),
@@ -47,15 +50,28 @@ func (m *vm) open(name string, flag int, perm fs.FileMode) int32 {
 		return 0
 	}
 	s := &stream{name: Quote(name), file: file}
-	if flag&os.O_WRONLY == 0 {
-		s.in = bufio.NewReader(file)
-	}
 	if flag&(os.O_WRONLY|os.O_RDWR) != 0 {
-		s.out = bufio.NewWriter(file)
+		s.out, m.written[name] = bufio.NewWriter(file), true
+	}
+	if flag&os.O_WRONLY == 0 {
+		s.in = m.reader(file, !m.written[name])
 	}
 	m.files[n] = s
 	return m.allocate(header(aFile, n), 1)
 }
+
+func (m *vm) reader(r io.Reader, foreign bool) *bufio.Reader {
+	if foreign && !m.countsBytes {
+		r = source.NewReader(r)
+	}
+	return bufio.NewReader(r)
+}
+
+func countsBytes(in Instr) bool {
+	return in.Op == BRead || in.Op == IO && in.A == seekRoutine
+}
+
+const seekRoutine = 3
 
 func (m *vm) stream(p int32) *stream {
 	if p == 0 {
@@ -141,7 +157,7 @@ var fileRoutines = []Routine{
 		check(m.files.close(m.heap.count(p)))
 		m.heap.cells[p] = header(aFile, 0)
 	}},
-	{"seek", "(file, int, int)", numbered(IO, 3), func(m *vm) {
+	{"seek", "(file, int, int)", numbered(IO, seekRoutine), func(m *vm) {
 		origin, offset := m.pop(), m.pop()
 		m.stream(m.popPointer()).seek(int64(offset), int(origin))
 	}},

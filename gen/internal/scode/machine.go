@@ -25,11 +25,13 @@ type vm struct {
 	heap           heap
 	cells          int // of store, for all three
 
-	files files
-	meter *machine.Meter
-	ctx   context.Context
-	cfg   machine.Config
-	began time.Time
+	files       files
+	written     map[string]bool // the names of those opened for writing
+	countsBytes bool            // the program seeks, or reads bytes
+	meter       *machine.Meter
+	ctx         context.Context
+	cfg         machine.Config
+	began       time.Time
 }
 
 // The cells of a control word.
