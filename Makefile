@@ -5,6 +5,7 @@ GO      ?= go
 PREFIX  ?= /usr/local
 PKG     ?= ./...
 RUN     ?=
+FUZZTIME ?= 5m
 PORT    ?= 8000
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 
@@ -15,7 +16,7 @@ OVERLAY  := build/overlay.json
 COMMANDS := ./gen/cmd/pentad ./tangle/cmd/tangle ./weave/cmd/weave
 DIST      = pentad-$(VERSION)-$(shell $(GO) env GOOS)-$(shell $(GO) env GOARCH)
 
-.PHONY: all tangler tangle untangle fmt build wasm html serve test lint bench install dist clean
+.PHONY: all tangler tangle untangle fmt build wasm html serve test lint bench fuzz soak install dist clean
 .NOTPARALLEL:
 
 all: build html
@@ -65,6 +66,18 @@ lint: tangler
 bench: tangle
 	$(GO) test -run '^$$' -bench . -benchtime 1x -timeout 60m .
 	$(GO) test -run '^$$' -bench . -benchtime 10x ./tangle
+
+# Go fuzzes one target at a time.
+fuzz: tangle
+	@set -e; for pkg in $$($(GO) list $(PKG)); do \
+		for target in $$($(GO) test -list '^Fuzz' $$pkg | grep '^Fuzz' | grep -E '$(or $(value RUN),.)'); do \
+			echo "$$pkg $$target"; \
+			$(GO) test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) $$pkg; \
+		done; \
+	done
+
+soak: tangle
+	$(GO) test -run TestRandom -timeout 0 . -random.count 20000
 
 install: build
 	install -d '$(DESTDIR)$(PREFIX)/bin'

@@ -6,7 +6,9 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -27,7 +29,7 @@ func TestCommand(t *testing.T) {
 			env.Setenv("PATH", bin+string(filepath.ListSeparator)+env.Getenv("PATH"))
 			return nil
 		},
-		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": status},
+		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": status, "expand": expand},
 		Condition: condition,
 	})
 }
@@ -63,6 +65,32 @@ func status(ts *testscript.TestScript, neg bool, args []string) {
 	}
 	if strconv.Itoa(got) != args[0] {
 		ts.Fatalf("status %d, want %s", got, args[0])
+	}
+}
+
+// expand FILE... replaces each «N TEXT» in the files by N copies of TEXT.
+// In these, # stands for the number of the copy and % for the next number.
+func expand(ts *testscript.TestScript, neg bool, args []string) {
+	if neg || len(args) == 0 {
+		ts.Fatalf("usage: expand FILE...")
+	}
+	repeated := regexp.MustCompile(`«\d+ [^»]*»`)
+	for _, name := range args {
+		text := repeated.ReplaceAllStringFunc(ts.ReadFile(name), func(s string) string {
+			count, text, _ := strings.Cut(strings.Trim(s, "«»"), " ")
+			n, err := strconv.Atoi(count)
+			ts.Check(err)
+			if !strings.ContainsAny(text, "#%") {
+				return strings.Repeat(text, n)
+			}
+			var b strings.Builder
+			for i := range n {
+				b.WriteString(strings.ReplaceAll(
+					strings.ReplaceAll(text, "#", strconv.Itoa(i)), "%", strconv.Itoa(i+1)))
+			}
+			return b.String()
+		})
+		ts.Check(os.WriteFile(ts.MkAbs(name), []byte(text), 0o666))
 	}
 }
 

@@ -81,7 +81,7 @@ func sayingSeven(lang, expression string) string {
 	if lang == "salgol" {
 		return "! café\n\flet total = 7\n\t write " + expression + "\n"
 	}
-	return "program p; { café }\n\fconst total = 7; begin\n\t write(" + expression + ")\nend.\n"
+	return "program p(output); { café }\n\fconst total = 7; begin\n\t write(" + expression + ")\nend.\n"
 }
 
 func TestSavedSources(t *testing.T) {

@@ -21,6 +21,9 @@ type Diagnostic struct {
 // String returns FILE:LINE:COL: and the message, then the line and a caret.
 func (d Diagnostic) String() string {
 	head := d.Pos.String() + ": " + d.Message
+	if r := []rune(head); len(r) > 2000 { // it quotes an enormous name
+		head = string(r[:1000]) + "..." + string(r[len(r)-200:])
+	}
 	line, before := d.Pos.File.Line(d.Pos.Line()), d.Pos.before()
 	if strings.TrimSpace(line) == "" {
 		return head
@@ -95,7 +98,8 @@ func Errorf(pos Pos, format string, args ...any) error {
 // Diagnostics collects the errors of one compilation. It keeps the first
 // on each line, and at most [MaxErrors]. The zero value is ready for use.
 type Diagnostics struct {
-	list ErrorList
+	list  ErrorList
+	heard int // how many were offered, kept or not
 }
 
 // Errorf records an error at pos, formatted as by [fmt.Sprintf].
@@ -106,6 +110,7 @@ func (d *Diagnostics) Errorf(pos Pos, format string, args ...any) {
 	if !d.Full() && !slices.ContainsFunc(d.list, sameLine) {
 		d.list = append(d.list, Diagnostic{pos, fmt.Sprintf(format, args...)})
 	}
+	d.heard++
 }
 
 // Len returns the number of errors kept.
@@ -113,7 +118,9 @@ func (d *Diagnostics) Len() int { return len(d.list) }
 
 // Full reports whether further errors will be ignored, so that the
 // compiler may as well stop.
-func (d *Diagnostics) Full() bool { return len(d.list) >= MaxErrors }
+func (d *Diagnostics) Full() bool {
+	return len(d.list) >= MaxErrors || d.heard >= 10*MaxErrors
+}
 
 // Err returns the errors as a sorted [ErrorList], or nil if there are none.
 func (d *Diagnostics) Err() error {

@@ -14,8 +14,16 @@ import (
 	"pentad/gen/machine"
 )
 
-// grace is how long to wait for a process's pipes once it has ended.
-const grace = 200 * time.Millisecond
+// command is [exec.CommandContext], but once it has been cancelled it does
+// not wait long for the pipes, which the process's children may hold.
+func command(ctx context.Context, name string, args ...string) *exec.Cmd {
+	cmd := exec.CommandContext(ctx, name, args...)
+	cmd.Cancel = func() error {
+		cmd.WaitDelay = 200 * time.Millisecond
+		return cmd.Process.Kill()
+	}
+	return cmd
+}
 
 // Listing returns nil: native code has no steps to show.
 func (a *Assembly) Listing() *machine.Listing { return nil }
@@ -32,9 +40,8 @@ func (a *Assembly) Run(ctx context.Context, cfg machine.Config) error {
 	}
 	args := append(append(a.cpu.emulator(), filepath.Join(dir, "program")),
 		cfg.Args...)
-	cmd := exec.CommandContext(ctx, args[0], args[1:]...)
+	cmd := command(ctx, args[0], args[1:]...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = cfg.Stdin, cfg.Stdout, cfg.Stderr
-	cmd.WaitDelay = grace
 	if files, ok := cfg.Files.(machine.HostFS); ok {
 		cmd.Dir = files.Dir
 	}
@@ -47,8 +54,7 @@ func (a *Assembly) Run(ctx context.Context, cfg machine.Config) error {
 	case exit != nil:
 		return &machine.Fault{Message: fmt.Sprintf("the program was ended (%v)",
 			exit)}
-	case !errors.Is(err, exec.ErrWaitDelay):
+	default:
 		return err
 	}
-	return nil
 }

@@ -61,9 +61,8 @@ func (c *CPU) tool(name string) string {
 }
 
 func (c *CPU) use(ctx context.Context, dir, tool string, args ...string) error {
-	cmd := exec.CommandContext(ctx, c.tool(tool), args...)
+	cmd := command(ctx, c.tool(tool), args...)
 	cmd.Dir, cmd.Env = dir, append(os.Environ(), "TMPDIR="+dir, "LC_ALL=C")
-	cmd.WaitDelay = grace
 	out, err := cmd.CombinedOutput()
 	if ctx.Err() != nil {
 		return ctx.Err()

@@ -4,6 +4,7 @@ package scode
 
 import (
 	"math"
+	"slices"
 	"unicode/utf8"
 )
 
@@ -112,6 +113,14 @@ func (m *vm) iliffe(t Type, pairs int) {
 	bounds, value := m.main[top-2*pairs:top], m.main[top:m.sp]
 	if t.IsPointer() {
 		value = m.pointers[pointerTop:m.psp]
+	}
+	elements := 1.0
+	for pair := range slices.Chunk(bounds, 2) {
+		elements *= max(0, float64(pair[1])-float64(pair[0])+1)
+	}
+	if pairs > 1 && elements > float64(m.heap.limit) {
+		fail("out of store: no room for %.3g elements in a heap of %d bytes",
+			elements, 4*m.heap.limit)
 	}
 	p := m.newRow(t, bounds)
 	m.pushPointer(p)

@@ -18,6 +18,9 @@ type Config struct {
 	// Load finds an included file or a unit's file, named in the file from.
 	// It may be nil. An error that is fs.ErrNotExist means there is none.
 	Load func(name string, from *source.File) (*source.File, error)
+
+	// Tokens, if not nil, counts the tokens of all of a program's files.
+	Tokens *int
 }
 
 // Find calls Load, if there is one.

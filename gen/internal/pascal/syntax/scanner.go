@@ -24,6 +24,9 @@ type scanner struct {
 func newScanner(f *source.File, cfg *Config, e *source.Diagnostics) *scanner {
 	s := &scanner{Config: cfg, errs: e, file: f, rest: f.Text}
 	s.extended = cfg.Dialect.Has(Extended)
+	if s.Tokens == nil {
+		s.Tokens = new(int)
+	}
 	s.startDirectives()
 	return s
 }
@@ -52,7 +55,7 @@ func (s *scanner) scan() Token {
 	for {
 		s.skip()
 		t := Token{Pos: s.pos(), Checked: s.checked, Parallel: s.parallel}
-		if s.rest == "" || s.errs.Full() {
+		if s.rest == "" || s.errs.Full() || s.tooLong() {
 			t.Pos.Offset = len(strings.TrimRight(s.file.Text, " \t\n"))
 			return t
 		}
@@ -75,9 +78,21 @@ func (s *scanner) scan() Token {
 	}
 }
 
+const maxTokens = 2_000_000
+
+func (s *scanner) tooLong() bool {
+	if *s.Tokens++; *s.Tokens <= maxTokens {
+		return false
+	}
+	s.errorf(s.pos(), "the program is too long: the limit is %d tokens",
+		maxTokens)
+	s.cutShort, s.rest, s.includers = true, "", nil
+	return true
+}
+
 func (s *scanner) skip() {
 	for {
-		s.takeWhile(unicode.IsSpace)
+		s.takeWhile(func(r rune) bool { return r <= ' ' && unicode.IsSpace(r) })
 		at := s.pos()
 		switch {
 		case s.rest == "":
@@ -118,7 +133,8 @@ func (s *scanner) comment(at source.Pos, closer string) {
 
 func (s *scanner) isLetter(r rune) bool {
 	if r >= utf8.RuneSelf {
-		return s.extended && unicode.IsLetter(r)
+		ligature := 'ﬀ' <= r && r <= 'ﬆ'
+		return s.extended && unicode.IsLetter(r) && !ligature
 	}
 	return 'a' <= r|' ' && r|' ' <= 'z' || r == '_' && !s.Dialect.Has(Strict)
 }

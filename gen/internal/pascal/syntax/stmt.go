@@ -143,7 +143,10 @@ func (p *parser) form(at Node) Form {
 	case p.got(For):
 		return p.forStatement(at, parallel)
 	case p.got(With):
-		record := func() *Path { return p.path(p.name()) }
+		record := func() *Path {
+			p.deeper(level) // each is a with inside the one before
+			return p.path(p.name())
+		}
 		return &WithStmt{at, commaList(p, record), p.body()}
 	case p.got(Case):
 		return p.caseStatement(at)

@@ -23,6 +23,7 @@ type checker struct {
 	*universe // the dialect of the file in hand, and its standard types
 	cfg       Config
 	errs      source.Diagnostics
+	tokens    int // how many have been read
 	prog      *Program
 
 	unit   *Unit
@@ -68,6 +69,7 @@ func (c *checker) parse(file *source.File) *syntax.File {
 func (c *checker) syntaxConfig() *syntax.Config {
 	return &syntax.Config{
 		Dialect: *c.Dialect, Defines: c.cfg.Defines, Load: c.cfg.Load,
+		Tokens: &c.tokens,
 	}
 }
 
