@@ -107,13 +107,19 @@ func (p *plan) highProduct(n *ilcg.Node, t ilcg.Type) *ilcg.Node {
 	}
 	product, count := n.Args[0], int(n.Args[1].Value)
 	_, exact := bounds(p.bounds).exact(product)
-	factors := hull(p.spanOf(product.Args[0]), p.spanOf(product.Args[1]))
+	x, m := p.spanOf(product.Args[0]), p.spanOf(product.Args[1])
 	high := ilcg.Make(ilcg.MulHigh, product.Args...)
 	for _, u := range integers[2:6] {
 		rest := count - 8*u.Size()
 		if exact && u.Size() >= t.Size() && 0 <= rest && rest < 8*u.Size() &&
-			within(factors, u.Limits()) && p.can(high, u) {
-			return shiftRight(p.inType(high, u), rest)
+			within(x, u.Limits()) && p.can(high, u) {
+			switch limit := u.Limits().Hi; {
+			case within(m, u.Limits()):
+				return shiftRight(p.inType(high, u), rest)
+			case u.IsSigned() && within(m, span{Lo: limit + 1, Hi: 2*limit + 1}):
+				back := p.low(product.Args[0], u)
+				return shiftRight(ilcg.Make(ilcg.Add, p.inType(high, u), back), rest)
+			}
 		}
 	}
 	return nil
