@@ -38,7 +38,8 @@ type Block struct {
 	Word    string // the fence word of the program
 	Program doc.Program
 	Options options.List
-	MayFail bool // it repeats a program that is expected to fault
+	MayFail bool    // it repeats a program that is expected to fault
+	Rivals  []Rival // the blocks that among= names
 }
 
 // A job is a block being run.

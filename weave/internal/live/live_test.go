@@ -182,3 +182,32 @@ func TestMemo(t *testing.T) {
 		t.Error("a block that had gone was not forgotten")
 	}
 }
+
+func TestLines(t *testing.T) {
+	const text = "program p; begin\nwrite(11);\nwrite(22)\nend."
+	if got := words(mustRun(t, "pascal0 show=code lines=3", text, nil)); !strings.Contains(got, "R0, 22") || strings.Contains(got, "R0, 11") {
+		t.Errorf("line 3 has %s", got)
+	}
+	if _, err := run(t.Context(), "pascal0 show=code lines=9", text, nil); err == nil {
+		t.Error("a line that is not there has code")
+	}
+}
+
+func TestComparison(t *testing.T) {
+	block := func(info, text string) Block {
+		opt, _ := options.Parse(info)
+		p, _ := NewProgram("pascal0", "", text, opt)
+		return Block{Word: "pascal0", Program: p, Options: opt}
+	}
+	const seven = "program p; begin write(7) end."
+	b := block("show=table:comparison", seven)
+	b.Rivals = []Rival{{"risc", block("", seven)}}
+	// ADDI, WRD and RET, of four bytes each.
+	if panels, err := Run(t.Context(), b); err != nil || !strings.Contains(words(panels), "[[risc 3 12 3]]") {
+		t.Errorf("got %s, %v", words(panels), err)
+	}
+	b.Rivals = append(b.Rivals, Rival{"other", block("machine=stack", "program p; begin write(8) end.")})
+	if _, err := Run(t.Context(), b); err == nil || !strings.Contains(err.Error(), `other prints ["8"], but risc prints ["7"]`) {
+		t.Errorf("rivals that disagree: %v", err)
+	}
+}

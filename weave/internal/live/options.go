@@ -37,7 +37,7 @@ func programKeys() []string {
 
 func keys() []string {
 	return slices.Concat(programKeys(), data.Keys(), []string{"live", "name", "of", "file", "show", "expect", "hide",
-		"caption", "steps", "step", "line", "library", "proc", "from", "to", "match"})
+		"caption", "steps", "step", "line", "library", "proc", "from", "to", "match", "among", "lines"})
 }
 
 var settingStart = regexp.MustCompile(`,([\w-]+=)`)
@@ -109,4 +109,6 @@ func size(s string) (int64, error) {
 }
 
 // Trims reports whether the options select only part of a listing.
-func Trims(opt options.List) bool { return opt.Has("proc") || opt.Has("from") || opt.Has("to") }
+func Trims(opt options.List) bool {
+	return opt.Has("proc") || opt.Has("lines") || opt.Has("from") || opt.Has("to")
+}

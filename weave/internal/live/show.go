@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"pentad/gen/driver"
@@ -86,14 +87,16 @@ func viewOf(text []byte) (view source.View) {
 	return view
 }
 
-// view returns a stage of the compiler, its "notes", the "output", or a
-// "file:NAME" that the program wrote.
+// view returns a stage of the compiler, its "notes", the "output", a
+// "file:NAME" that the program wrote, or the "comparison" of its rivals.
 func (j *job) view(what string) (source.View, error) {
 	name, isFile := strings.CutPrefix(what, "file:")
 	switch {
 	case what == "notes":
 		err := j.compile()
 		return viewOf(j.notes.Bytes()), err
+	case what == "comparison":
+		return j.comparison()
 	case what == "asm" && j.Program.CPU == "":
 		return nil, errors.New("asm needs cpu=, such as cpu=avx2")
 	case what != "output" && !isFile:
@@ -109,7 +112,7 @@ func (j *job) view(what string) (source.View, error) {
 	return viewOf(text), err
 }
 
-// trimmed returns the part of a view that proc=, from= and to= select.
+// trimmed returns the part of a view that proc=, lines=, from= and to= select.
 func (j *job) trimmed(what string) (source.View, error) {
 	view, err := j.view(what)
 	from, err1 := j.Options.Pattern("from")
@@ -120,6 +123,12 @@ func (j *job) trimmed(what string) (source.View, error) {
 	if procs := j.Options.Items("proc"); len(procs) > 0 && what != "output" {
 		if view, err = inProcedures(view, procs); err != nil {
 			return nil, fmt.Errorf("the %s has %w", what, err)
+		}
+	}
+	if lines := j.Options.Items("lines"); len(lines) > 0 && what != "output" {
+		view = slices.DeleteFunc(view, func(l source.ViewLine) bool { return !slices.Contains(lines, strconv.Itoa(l.Line)) })
+		if len(view) == 0 {
+			return nil, fmt.Errorf("the %s has nothing from lines=%s", what, strings.Join(lines, ","))
 		}
 	}
 	if from != nil {

@@ -26,7 +26,7 @@ const (
 func carriedKeys() []string { return []string{"args", "set", "memory", "cores"} }
 
 // TryKeys returns the options that a reader may give to Try.
-func TryKeys() []string { return append(carriedKeys(), "steps", "proc", "from", "to", "library") }
+func TryKeys() []string { return append(carriedKeys(), "steps", "proc", "lines", "from", "to", "library") }
 
 // carried returns the options that go with a program into the playground.
 func carried(opt options.List) string {
@@ -49,7 +49,7 @@ func View(opt options.List) string {
 		case "beside":
 			return cmp.Or(of, "code")
 		case "bars", "table":
-			if of != "" && of != "notes" && !strings.HasPrefix(of, "file:") {
+			if of != "" && of != "notes" && of != "comparison" && !strings.HasPrefix(of, "file:") {
 				return of
 			}
 		default:

@@ -114,6 +114,13 @@ func (e *example) prepare() error {
 	}
 	e.out.Program, e.out.View = program, live.View(opt)
 	e.block = live.Block{Word: o.word, Program: program, Options: opt, MayFail: o != e && o.opt.Get("expect") == "fault"}
+	for _, name := range opt.Items("among") {
+		rival := e.in.named(name)
+		if rival == nil || rival.line >= e.line {
+			return fmt.Errorf("among=%s must name an earlier live block", name)
+		}
+		e.block.Rivals = append(e.block.Rivals, live.Rival{Name: name, Block: rival.block})
+	}
 	return nil
 }
 
