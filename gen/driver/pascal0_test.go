@@ -148,6 +148,28 @@ func TestPascal0Trace(t *testing.T) {
 	}
 }
 
+func TestPascal0Flow(t *testing.T) {
+	const text = `program p; var n: integer; begin
+		while n < 5 do
+			if n < 4 then
+				n := n + 1
+			else
+				n := 9
+		end.`
+	for _, name := range driver.Machines("pascal0") {
+		p, err := driver.Compile("p.p0", []byte(text),
+			driver.Options{Machine: name})
+		if err != nil {
+			t.Fatal(err)
+		}
+		stats, _ := driver.Measure(t.Context(), p, machine.Config{}, nil)
+		n := stats.Lines
+		if got := fmt.Sprint(n[2], n[3], n[4], n[5], n[6]); got != "6 5 4 0 1" {
+			t.Errorf("%s: lines 2 to 6 ran %s times", name, got)
+		}
+	}
+}
+
 func TestPascal0LoopsDoNotAllocate(t *testing.T) {
 	for _, m := range driver.Machines("pascal0") {
 		p, err := driver.Compile("s.p0", []byte(p0Sample),

@@ -91,10 +91,11 @@ func (p *parser) unless(x item) chain {
 }
 
 func (p *parser) ifStatement() {
+	head := p.token
 	skip := p.guard(tThen)
 	p.statement()
 	if p.accept(tElse) {
-		over := p.gen.jump(none)
+		over := p.jumpFor(head)
 		p.land(skip)
 		p.statement()
 		skip = over
@@ -103,10 +104,10 @@ func (p *parser) ifStatement() {
 }
 
 func (p *parser) whileStatement() {
-	top := p.out.here()
+	head, top := p.token, p.out.here()
 	exit := p.guard(tDo)
 	p.statement()
-	p.resolve(p.gen.jump(none), top)
+	p.resolve(p.jumpFor(head), top)
 	p.land(exit)
 }
 
@@ -118,6 +119,12 @@ func (p *parser) guard(after kind) chain {
 	falses := p.unless(x)
 	p.expect(after)
 	return falses
+}
+
+// jumpFor emits a jump on behalf of the statement that began with head.
+func (p *parser) jumpFor(head token) chain {
+	p.out.line = p.file.Pos(head.pos).Line()
+	return p.gen.jump(none)
 }
 
 func (p *parser) not(x item) item {
