@@ -162,9 +162,6 @@ func identical(x, y Expr) bool {
 	case *VarRef:
 		b, ok := y.(*VarRef)
 		alike = ok && a.Var == b.Var
-	case *Select:
-		b, ok := y.(*Select)
-		alike = ok && a.Field == b.Field
 	case *Binary:
 		b, ok := y.(*Binary)
 		alike = ok && a.Op == b.Op
@@ -174,6 +171,9 @@ func identical(x, y Expr) bool {
 	case *Convert:
 		b, ok := y.(*Convert)
 		alike = ok && a.T == b.T
+	case *Select:
+		b, ok := y.(*Select)
+		alike = ok && a.Field == b.Field
 	case *Index:
 		_, alike = y.(*Index)
 	case *Deref:
