@@ -71,8 +71,8 @@ func (r rival) outcome(t *testing.T, program string) (string, error) {
 	}
 	c := &testCase{path: "random.pas", text: []byte(program),
 		opt: driver.Options{Lang: r.lang, Cores: r.cores}}
-	if r.cores > 1 { // so fine a grain that even these small loops are shared
-		c.opt.Settings = map[string]string{"grain": "1"}
+	if r.cores > 1 {
+		c.opt.Settings = fineGrain()
 	}
 	p, err := c.compile(ctx, t, r.target)
 	if err != nil {
@@ -153,3 +153,26 @@ func (r rival) explain(t *testing.T, program *piece) string {
 	program.shrink(func() bool { return time.Now().Before(deadline) && disagree() })
 	return report
 }
+
+// The rivals with several cores prove nothing unless their loops are shared.
+func TestRandomProgramsAreShared(t *testing.T) {
+	t.Parallel()
+	const tried = 8
+	shared := 0
+	for seed := range uint64(tried) {
+		why, err := driver.Show("why", "random.pas", []byte(randomProgram(seed, false).String()),
+			driver.Options{CPU: "sse2", Cores: 2, Settings: fineGrain()})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if strings.Contains(why.String(), "shared among") {
+			shared++
+		}
+	}
+	if shared < tried/2 {
+		t.Errorf("only %d of %d programs have a shared loop", shared, tried)
+	}
+}
+
+// fineGrain has even the smallest loops shared among the cores.
+func fineGrain() map[string]string { return map[string]string{"grain": "1"} }

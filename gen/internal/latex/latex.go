@@ -5,6 +5,7 @@ package latex
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"pentad/gen/internal/pascal/syntax"
@@ -123,6 +124,11 @@ var symbols = map[string]string{
 	"iota": `\iota `, "sqrt": `\surd `, "pi": `\pi `,
 }
 
+// unreserved holds the words that are names to the scanner, but not to us.
+var unreserved = strings.Fields(`unit library uses interface implementation
+	operator pure protected external forward otherwise min max xor shl shr
+	rem pow trans diag perm rdu`)
+
 func (s *setter) token(t syntax.Token, lowered bool) {
 	before, reduces := strings.CutSuffix(s.row.String(), signs[syntax.Backslash])
 	if reduces && (t.Kind == syntax.Plus || t.Kind == syntax.Star) {
@@ -149,6 +155,8 @@ func operand(t syntax.Token) string {
 		return signs[t.Kind]
 	case t.Kind == syntax.Ident && symbols[t.Key] != "":
 		return symbols[t.Key]
+	case t.Kind == syntax.Ident && slices.Contains(unreserved, t.Key):
+		return `\textbf{` + t.Key + `}`
 	case t.Kind == syntax.Ident:
 		return `\textit{` + escape(t.Text) + `}`
 	case t.Kind == syntax.StringLit:
