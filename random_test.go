@@ -11,6 +11,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -24,6 +26,7 @@ var (
 	firstSeed = flag.Uint64("random.seed", 1, "the first random program")
 	seeds     = flag.Uint64("random.count", 48, "how many random programs to try")
 	rivalsPer = flag.Int("random.rivals", 2, "how many rivals run each program, in rotation")
+	only      = flag.String("random.only", "", "a pattern that the rivals must match, such as native")
 	patience  = flag.Duration("random.shrink", time.Minute, "how long to shrink a failure for")
 )
 
@@ -50,8 +53,10 @@ func rivals(common bool) (all []rival) {
 	for _, level := range []string{"2", "1", "3", "0", "2"} {
 		for _, cpu := range []string{"avx512", "avx2", "sse2", "arm64", "scalar"} {
 			all = append(all, rival{"vector", target{"native", cpu, level}, 1 + len(all)%3})
+			if cpu != "scalar" && level != "0" {
+				all = append(all, rival{"vector", target{"ilcg", cpu, level}, 1})
+			}
 		}
-		all = append(all, rival{"vector", target{"ilcg", "avx512", level}, 1})
 	}
 	return append(all, rival{"vector", target{"native", "host", "2"}, 1})
 }
@@ -109,16 +114,21 @@ func fpcOutcome(ctx context.Context, t *testing.T, program string) (string, erro
 // keeps to the subset that all the Pascals share.
 func TestRandom(t *testing.T) {
 	t.Parallel()
+	wanted := regexp.MustCompile(*only)
 	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 		t.Run(strconv.FormatUint(seed, 10), func(t *testing.T) {
 			t.Parallel()
 			program, all := randomProgram(seed, seed%5 == 0), rivals(seed%5 == 0)
+			all = slices.DeleteFunc(all, func(r rival) bool { return !wanted.MatchString(r.String()) })
+			if len(all) == 0 {
+				t.Skip("no rival for this program matches -random.only")
+			}
 			want, err := reference.outcome(t, program.String())
 			if err != nil {
 				t.Fatalf("a random program does not compile: %v", err)
 			}
 			for i := range min(*rivalsPer, len(all)) {
-				r := all[(int(seed)**rivalsPer+i)%len(all)]
+				r := all[(int(seed-seed/5)**rivalsPer+i)%len(all)]
 				got, err := r.outcome(t, program.String())
 				if errors.Is(err, driver.ErrUnusable) {
 					t.Logf("%v: %v", r, err)

@@ -177,7 +177,7 @@ func (c *testCase) compile(ctx context.Context, t *testing.T, tg target) (machin
 	}
 	opt := c.opt
 	opt.Machine, opt.CPU, opt.Opt = tg.machine, tg.cpu, driver.O0+driver.Level(level)
-	if tg.cpu != "arm64" || runtime.GOARCH == "arm64" {
+	if tg.machine != "native" || tg.cpu != "arm64" || runtime.GOARCH == "arm64" {
 		return driver.Compile(c.path, c.text, opt)
 	}
 	for _, tool := range []string{"qemu-aarch64", "aarch64-linux-gnu-gcc"} {

@@ -5,28 +5,29 @@ package ilcg
 import "slices"
 
 // Operands returns the places of s's own expressions.
-func Operands(s Stmt) []**Node {
-	var places []**Node
+func Operands(s Stmt) []**Node { return operands(s, make([]**Node, 0, 4)) }
+
+func operands(s Stmt, places []**Node) []**Node {
 	var args []*Node
 	switch s := s.(type) {
 	case *Assign:
-		places = []**Node{&s.Value}
+		places = append(places, &s.Value)
 	case *Store:
-		places = []**Node{&s.Addr, &s.Value, &s.Mask}
+		places = append(places, &s.Addr, &s.Value, &s.Mask)
 	case *Call:
-		places, args = []**Node{&s.Target}, s.Args
+		places, args = append(places, &s.Target), s.Args
 	case *For:
-		places = []**Node{&s.Start, &s.Stop}
+		places = append(places, &s.Start, &s.Stop)
 	case *While:
-		places = []**Node{&s.Cond}
+		places = append(places, &s.Cond)
 	case *If:
-		places = []**Node{&s.Cond}
+		places = append(places, &s.Cond)
 	case *Switch:
-		places = []**Node{&s.Value}
+		places = append(places, &s.Value)
 	case *Return:
-		places = []**Node{&s.Value}
+		places = append(places, &s.Value)
 	case *Check:
-		places, args = []**Node{&s.Cond}, s.Args
+		places, args = append(places, &s.Cond), s.Args
 	}
 	for i := range args {
 		places = append(places, &args[i])
@@ -35,20 +36,21 @@ func Operands(s Stmt) []**Node {
 }
 
 // Blocks returns the places of the blocks directly inside s.
-func Blocks(s Stmt) []*Block {
+func Blocks(s Stmt) []*Block { return blocks(s, make([]*Block, 0, 2)) }
+
+func blocks(s Stmt, places []*Block) []*Block {
 	switch s := s.(type) {
 	case *For:
-		return []*Block{&s.Body}
+		return append(places, &s.Body)
 	case *While:
-		return []*Block{&s.Head, &s.Body}
+		return append(places, &s.Head, &s.Body)
 	case *If:
-		return []*Block{&s.Then, &s.Else}
+		return append(places, &s.Then, &s.Else)
 	case *Switch:
-		var blocks []*Block
 		for i := range s.Cases {
-			blocks = append(blocks, &s.Cases[i].Body)
+			places = append(places, &s.Cases[i].Body)
 		}
-		return append(blocks, &s.Default)
+		return append(places, &s.Default)
 	}
 	return nil
 }

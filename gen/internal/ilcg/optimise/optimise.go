@@ -64,6 +64,7 @@ type optimiser struct {
 	cold    map[*ilcg.For]bool        // loops that are not worth improving
 	leaves  map[*ilcg.For][]*ilcg.Var // what a loop sets for later use
 	inlined map[*ilcg.Proc]bool       // true once done, false meanwhile
+	tidied  map[*ilcg.Proc][]part     // as the last sweep left it
 }
 
 // Run optimises p in place, and reports what became of each loop.
@@ -71,18 +72,48 @@ func Run(p *ilcg.Program, options Options) []Remark {
 	o := &optimiser{Options: options, program: p,
 		cold:    map[*ilcg.For]bool{},
 		leaves:  map[*ilcg.For][]*ilcg.Var{},
-		inlined: map[*ilcg.Proc]bool{}}
+		inlined: map[*ilcg.Proc]bool{},
+		tidied:  map[*ilcg.Proc][]part{}}
 	for _, stage := range pipeline() {
 		o.memory = survey(p)
 		for _, proc := range p.Procs {
 			for _, pass := range stage {
 				if !proc.External && o.enabled(pass.name, pass.level) {
-					pass.run(o, proc)
+					o.apply(pass, proc)
 				}
 			}
 		}
 	}
 	return o.remarks
+}
+
+// A part is a statement of a procedure, or one of its expressions.
+type part struct {
+	stmt ilcg.Stmt
+	node *ilcg.Node
+}
+
+func partsOf(p *ilcg.Proc) (parts []part) {
+	p.Body.Walk(func(s ilcg.Stmt) {
+		parts = append(parts, part{stmt: s})
+		for _, place := range ilcg.Operands(s) {
+			parts = append(parts, part{node: *place})
+		}
+	})
+	return parts
+}
+
+func (o *optimiser) apply(pass pass, p *ilcg.Proc) {
+	tidying := pass.name == "simplify" || pass.name == "sweep"
+	if tidying && slices.Equal(o.tidied[p], partsOf(p)) {
+		return
+	}
+	pass.run(o, p)
+	if _, again := o.tidied[p]; pass.name == "sweep" {
+		if o.tidied[p] = nil; again {
+			o.tidied[p] = partsOf(p)
+		}
+	}
 }
 
 func (o *optimiser) enabled(name string, level int) bool {
