@@ -1,7 +1,9 @@
 package pentad_test
 
 import (
+	"fmt"
 	"regexp"
+	"strings"
 	"testing"
 
 	"pentad/gen/driver"
@@ -36,6 +38,39 @@ func TestKernelsArePacked(t *testing.T) {
 					t.Errorf("%s, %s, on %s: no line matches %s", name, s.name, cpu, packed)
 				}
 			}
+		}
+	}
+}
+
+// TestWidths checks the number of lanes that avx2 gives to statements whose
+// width depends on a pass other than the vectoriser.
+func TestWidths(t *testing.T) {
+	t.Parallel()
+	const heading = `program p;
+var rgb: array[0..99, 0..99, 0..2] of byte; a, b: array[0..999] of byte;
+  i, j: array[0..999] of integer; m, n: array[0..99, 0..99] of real; k: integer;
+begin read(k);
+`
+	for statement, lanes := range map[string]int{
+		"rgb := rgb +: 3":         32,
+		"i := j mod 7":            8,
+		"a := (a + b) div 3":      16,
+		"a := (a * k + b) shr 8":  16,
+		"k := \\+ abs(a - b)":     32,
+		"n := m / trans \\+ m":    8,
+		"i := i + j;\nj := j * i": 8,
+	} {
+		view, err := driver.Show("why", "p.pas", []byte(heading+statement+" end."),
+			driver.Options{CPU: "avx2"})
+		if err != nil {
+			t.Fatal(err)
+		}
+		want := ""
+		for i := range strings.Count(statement, "\n") + 1 {
+			want += fmt.Sprintf("p.pas:%d: vectorised, %d lanes\n", 5+i, lanes)
+		}
+		if got := view.String(); got != want {
+			t.Errorf("%s:\ngot  %swant %s", statement, got, want)
 		}
 	}
 }

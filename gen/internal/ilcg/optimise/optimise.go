@@ -39,10 +39,10 @@ func pipeline() [][]pass {
 		{simplify, sweep},
 		{
 			promote, {"cache", 1, (*o).cache},
-			simplify, {"choose", 1, (*o).choose}, unroll, simplify, sweep,
+			simplify, {"choose", 1, (*o).choose}, sweep,
+			{"collapse", 2, (*o).collapse}, unroll, simplify, sweep,
 			{"version", 1, (*o).version}, {"contract", 1, (*o).contract},
-			{"lift", 1, (*o).lift},
-			{"collapse", 2, (*o).collapse}, {"fuse", 2, (*o).fuse},
+			{"lift", 1, (*o).lift}, {"fuse", 2, (*o).fuse},
 			{"split", 1, (*o).split},
 		},
 		{

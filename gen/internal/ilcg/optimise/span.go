@@ -83,7 +83,8 @@ func binarySpan(op ilcg.Op, x, y span) (span, bool) {
 		return span{Lo: min(x.Lo, y.Lo), Hi: min(x.Hi, y.Hi)}, true
 	case op == ilcg.Max:
 		return span{Lo: max(x.Lo, y.Lo), Hi: max(x.Hi, y.Hi)}, true
-	case op == ilcg.Mul && magnitude(x)+magnitude(y) <= 62:
+	case op == ilcg.Mul && magnitude(x)+magnitude(y) <= 62,
+		op == ilcg.Mul && magnitude(x)+magnitude(y) == 63 && y.Lo >= 0:
 		return corners(x, y, func(a, b int64) int64 { return a * b })
 	case op == ilcg.Div && y.Lo > 0:
 		return corners(x, y, func(a, b int64) int64 { return a / b })

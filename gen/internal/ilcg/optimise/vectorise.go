@@ -23,7 +23,7 @@ func (o *optimiser) vectoriseIn(b ilcg.Block) (out ilcg.Block) {
 			out = append(out, o.pin(loop)...)
 			code, remark := o.attempt(loop)
 			if code != nil || innermost(loop) {
-				o.remarks = append(o.remarks, remark)
+				o.report(loop, remark)
 			}
 			if code != nil {
 				out = append(out, code...)
@@ -36,6 +36,16 @@ func (o *optimiser) vectoriseIn(b ilcg.Block) (out ilcg.Block) {
 		out = append(out, s)
 	}
 	return out
+}
+
+func (o *optimiser) report(loop *ilcg.For, remark Remark) {
+	o.remarks = append(o.remarks, remark)
+	for _, s := range loop.Body {
+		if store, ok := s.(*ilcg.Store); ok && loop.Independent {
+			remark.Site = store.Site
+			o.remarks = append(o.remarks, remark)
+		}
+	}
 }
 
 func (o *optimiser) attempt(loop *ilcg.For) (ilcg.Block, Remark) {
