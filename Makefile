@@ -7,6 +7,7 @@ PKG     ?= ./...
 RUN     ?=
 FUZZTIME ?= 5m
 PORT    ?= 8000
+PAPER   ?= a4
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 
 BIN      := build/bin
@@ -16,10 +17,12 @@ OVERLAY  := build/overlay.json
 COMMANDS := ./gen/cmd/pentad ./tangle/cmd/tangle ./weave/cmd/weave
 DIST      = pentad-$(VERSION)-$(shell $(GO) env GOOS)-$(shell $(GO) env GOARCH)
 
-.PHONY: all tangler tangle untangle fmt build wasm html serve test lint bench fuzz soak install dist clean
+.PHONY: all tangler tangle untangle fmt build wasm html pdf handouts serve test lint bench fuzz soak install dist clean
 .NOTPARALLEL:
 
-all: build html
+# One run of the weaver makes every edition, so that the examples run only once.
+all: build wasm
+	$(BIN)/weave --playground $(WASM) -o build/html --paper $(PAPER) --pdf build/pentad.pdf --handouts build/handouts book
 
 # The tangler needs nothing from gen/, which may be stale or missing.
 tangler:
@@ -46,6 +49,12 @@ wasm: tangle
 
 html: build wasm
 	$(BIN)/weave --playground $(WASM) -o build/html book
+
+pdf: build
+	$(BIN)/weave --paper $(PAPER) --pdf build/pentad.pdf book
+
+handouts: build
+	$(BIN)/weave --paper $(PAPER) --handouts build/handouts book
 
 serve: build wasm
 	$(BIN)/weave --playground $(WASM) --serve --port $(PORT) book

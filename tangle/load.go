@@ -129,6 +129,9 @@ func (f *finder) readFolder(path, abs, real string) error {
 			continue
 		}
 		info, err := os.Stat(filepath.Join(path, name))
+		if err == nil && info.IsDir() && strings.HasPrefix(name, "_") {
+			continue
+		}
 		if err == nil && (info.IsDir() || info.Mode().IsRegular() && isMarkdown(name)) {
 			target := filepath.Join(real, name)
 			if e.Type()&fs.ModeSymlink != 0 {

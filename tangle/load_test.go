@@ -171,6 +171,7 @@ func TestReadingOrder(t *testing.T) {
 	project(t, files{
 		"book/README.md": "", "book/1-b/README.md": "", "book/1-b/10-x.md": "", "book/0-a/20.md": "",
 		"book/0-a/10.md": "", "book/.hidden.md": "", "book/notes.txt": "", "shelf/c.md": "",
+		"book/_course/week.md": "",
 	})
 	must(t, os.Symlink("../shelf", "book/2-link"))
 	must(t, os.Symlink("..", "book/1-b/loop"))

@@ -9,10 +9,7 @@ import (
 	"cmp"
 	"context"
 
-	"pentad/weave/internal/html"
 	"pentad/weave/internal/playground"
-	"pentad/weave/internal/read"
-	"pentad/weave/internal/site"
 )
 
 // Options adjust a weaving. The zero value weaves the whole book.
@@ -28,6 +25,13 @@ type Options struct {
 	// Playground names the folder that "make wasm" fills. If it is empty, the
 	// HTML edition has no playground.
 	Playground string
+
+	// Paper is the size of a printed page: "a4", which is also "", or "letter".
+	Paper string
+
+	// Course names the Markdown of the handouts: a file, or a folder of them.
+	// If it is empty they are those in the book's folder _course.
+	Course string
 }
 
 // engine returns the playground's script, if there is to be a playground.
@@ -38,29 +42,18 @@ func (opt Options) engine() ([]byte, error) {
 	return playground.Script(opt.Playground)
 }
 
-// Check weaves the book at source and writes nothing. Faults in the chapters
-// are returned all together, as a [pentad/tangle.ErrorList].
+// Check weaves the book at source, with its handouts unless only some chapters
+// are asked for, and writes nothing. Faults in them are returned all together,
+// as a [pentad/tangle.ErrorList].
 func Check(ctx context.Context, source string, opt Options) error {
-	_, err := read.Book(ctx, source, opt.Only)
-	return err
+	w := &weaving{Options: opt, source: source}
+	handouts := opt.Course != "" || w.coursePath() != "" && len(opt.Only) == 0
+	return cmp.Or(w.read(ctx, opt.Course == "", handouts), w.err())
 }
 
 // HTML weaves the book at source into the folder dir, which must be new, empty,
-// or woven before. It replaces the folder all at once, or, if Check would find
-// a fault, not at all. Files that others have added to the folder are kept.
+// or woven before. It replaces the folder all at once, or, if a chapter has a
+// fault, not at all. Files that others have added to the folder are kept.
 func HTML(ctx context.Context, source, dir string, opt Options) error {
-	engine, err := opt.engine()
-	if err != nil {
-		return err
-	}
-	book, faults := read.Book(ctx, source, opt.Only)
-	if faults != nil && (book == nil || !opt.Draft) {
-		return faults
-	}
-	book.Engine = engine
-	files, err := html.Render(book)
-	if err != nil {
-		return err
-	}
-	return cmp.Or(site.Replace(ctx, dir, files, len(opt.Only) > 0), faults)
+	return Weave(ctx, source, Editions{HTML: cmp.Or(dir, ".")}, opt)
 }

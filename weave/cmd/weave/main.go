@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,10 +21,13 @@ import (
 const usage = `Weave makes a book of Markdown chapters, running the programs in them.
 
 Usage:
-  weave [flags] BOOK    a folder of chapters, or one chapter
+  weave [flags] BOOK                   a folder of chapters, or one chapter
+  weave --course PATH [flags] [BOOK]   handouts, which may draw on a book
 
 Examples:
   weave -o build/html book         the HTML edition
+  weave --pdf book.pdf book        the printed edition
+  weave --course week1.md          a handout, for students and for the instructor
   weave --only book/1-pascal0      one folder or chapter of ./book, quickly
   weave --check book               report faults and write nothing
   weave --serve book               read in a browser, and weave again on save
@@ -67,7 +71,8 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 
 type command struct {
 	flags              *pflag.FlagSet
-	source, dir        string
+	source             string
+	editions           weave.Editions
 	port               int
 	check, serve, help bool
 	options            weave.Options
@@ -76,7 +81,11 @@ type command struct {
 func (c *command) parse(args []string) error {
 	f := pflag.NewFlagSet("weave", pflag.ContinueOnError)
 	f.SortFlags = false
-	f.StringVarP(&c.dir, "output", "o", "build/html", "weave into `DIR`")
+	f.StringVarP(&c.editions.HTML, "output", "o", "", "write the HTML edition in `DIR`; build/html if nothing else is asked for")
+	f.StringVar(&c.editions.PDF, "pdf", "", "write the printed edition to `FILE`")
+	f.StringVar(&c.editions.Handouts, "handouts", "", "write the handouts in `DIR`; with --course, build/handouts unless given")
+	f.StringVar(&c.options.Course, "course", "", "read the handouts from the file or folder `PATH`, not from BOOK/_course")
+	f.StringVar(&c.options.Paper, "paper", "a4", "print on `SIZE`: a4 or letter")
 	f.StringArrayVar(&c.options.Only, "only", nil, "weave only the chapter or folder `PATH`; may be repeated")
 	f.BoolVar(&c.options.Draft, "draft", false, "write the pages even if there are faults")
 	f.StringVar(&c.options.Playground, "playground", "", "add the playground, from the WebAssembly files in `DIR`")
@@ -88,14 +97,26 @@ func (c *command) parse(args []string) error {
 	if err := f.Parse(args); err != nil {
 		return fmt.Errorf("%w; see weave --help", err)
 	}
+	return c.settle()
+}
+
+// settle checks that the flags go together, and fills in what they leave out.
+func (c *command) settle() error {
+	f, asked := c.flags, c.editions != weave.Editions{} || c.options.Course != ""
+	if c.options.Course != "" {
+		c.editions.Handouts = cmp.Or(c.editions.Handouts, "build/handouts")
+	} else if !asked {
+		c.editions.HTML = "build/html"
+	}
 	switch c.source = f.Arg(0); {
 	case c.help:
-	case c.serve && (c.check || f.Changed("output")):
-		return errors.New("--serve goes with neither --check nor --output")
+	case c.serve && (c.check || asked):
+		return errors.New("--serve goes with neither --check nor a flag that names an edition")
 	case f.Changed("port") && !c.serve:
 		return errors.New("--port goes only with --serve")
 	case f.NArg() == 0 && len(c.options.Only) > 0:
 		c.source = "book"
+	case f.NArg() == 0 && c.options.Course != "" && c.editions.HTML+c.editions.PDF == "":
 	case f.NArg() != 1:
 		return errors.New("name one book: a folder of chapters, or a chapter; see weave --help")
 	}
@@ -112,5 +133,5 @@ func (c *command) run(ctx context.Context, stdout, stderr io.Writer) error {
 	case c.serve:
 		return weave.Serve(ctx, c.source, c.port, stderr, c.options)
 	}
-	return weave.HTML(ctx, c.source, c.dir, c.options)
+	return weave.Weave(ctx, c.source, c.editions, c.options)
 }

@@ -8,7 +8,8 @@ import (
 )
 
 // A Block is a pointer to a Section, Paragraph, List, Quote, Answer, Rule,
-// Table, Figure, Drawing, Picture, Code, Chunk, Example, Beside or Trace.
+// Table, Figure, Drawing, Picture, Code, Chunk, Example, Beside or Trace; or,
+// in a handout, to an Excerpt.
 type Block interface{ children() []Block }
 
 type leaf struct{}
@@ -69,6 +70,17 @@ type Quote struct{ Blocks []Block }
 // An Answer is the answer to an exercise, without its opening word.
 type Answer struct{ Blocks []Block }
 
+// Labelled returns the answer's blocks, opened again by the word in bold.
+func (a *Answer) Labelled() []Block {
+	first, rest := &Paragraph{Text: Styled("Answer. ", Strong)}, a.Blocks
+	if len(rest) > 0 {
+		if p, ok := rest[0].(*Paragraph); ok {
+			first.Text, rest = append(first.Text, p.Text...), rest[1:]
+		}
+	}
+	return append([]Block{first}, rest...)
+}
+
 // A Rule is a break in the text.
 type Rule struct{ leaf }
 
@@ -89,6 +101,7 @@ type Table struct {
 	Columns []Align
 	Head    []Text
 	Rows    [][]Text
+	Form    bool // its empty cells are to be filled in by hand
 }
 
 // A Figure is a numbered and captioned display.

@@ -108,7 +108,7 @@ func (p *page) table(t *doc.Table) {
 			p.text(cell)
 		}
 	}
-	p.printf(`<div class="table"><table>`)
+	p.printf(`<div class="table%s"><table>`, when(t.Form, " form"))
 	if t.Head != nil {
 		p.printf("<thead>")
 		row("th", t.Head)
@@ -185,6 +185,8 @@ func (p *page) target(l *doc.Link) string {
 	switch {
 	case l == nil:
 		return ""
+	case p.site != nil && p.sheets[l.Chapter] != "":
+		return p.href(p.sheets[l.Chapter], l.Anchor)
 	case l.Chapter != nil:
 		return p.href(chapterPage(l.Chapter), l.Anchor)
 	case l.File != nil:

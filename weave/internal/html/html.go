@@ -35,6 +35,8 @@ type site struct {
 	shell *template.Template
 	files map[string][]byte
 	err   error
+
+	sheets map[*doc.Chapter]string // the page of each handout, if it is a site of those
 }
 
 // Render returns the files of the book's site, by slash-separated path. A book

@@ -2,7 +2,6 @@ package html
 
 import (
 	"slices"
-	"strconv"
 
 	"pentad/weave/internal/doc"
 	"pentad/weave/internal/stepper"
@@ -36,7 +35,7 @@ func (p *page) trace(t *doc.Trace) {
 		if stacked {
 			p.printf("<td>%s", r.Stack)
 		}
-		p.printf("<td>%s", when(r.Output != "", strconv.Quote(r.Output)))
+		p.printf("<td>%s", r.Printed())
 	}
 	if more := len(t.Steps) - len(rows); more > 0 {
 		p.printf("</table><p>The stepper has %d steps more.</p></div></div>", more)

@@ -35,6 +35,8 @@ func (j *job) show(item string) ([]doc.Panel, error) {
 		return j.trace()
 	case "snapshot":
 		return j.snapshot()
+	case "instructions":
+		return j.instructions()
 	case "flow":
 		return j.flow()
 	case "counts":

@@ -70,9 +70,11 @@ func (j *job) trace() ([]doc.Panel, error) {
 	start, err2 := j.Options.Int("step", 0, 1, maxWatched)
 	from, err3 := j.Options.Pattern("from")
 	to, err4 := j.Options.Pattern("to")
-	if err := cmp.Or(err1, err2, err3, err4); err != nil {
+	given, err5 := j.Options.Int("given", 0, 1, maxTrace)
+	if err := cmp.Or(err1, err2, err3, err4, err5); err != nil {
 		return nil, err
 	}
+	t.Given = int(given)
 	r := &recorder{Trace: t, from: from, to: to, procs: j.Options.Items("proc"), library: j.Options.Has("library"), limit: int(limit)}
 	err := j.watch(r.visit)
 	switch fault, faulted := errors.AsType[*machine.Fault](err); {

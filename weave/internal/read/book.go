@@ -29,6 +29,7 @@ type reader struct {
 	chunks   map[*tangle.Chunk]*doc.Chunk
 	chapters []*chapter
 	errs     tangle.ErrorList
+	course   bool // the chapters are handouts
 }
 
 // Book reads the book in a folder, or the book of one file, and runs its live
@@ -41,6 +42,15 @@ func Book(ctx context.Context, source string, only []string) (*doc.Book, error) 
 
 // Again is like [Book], but does not run the live blocks that memo remembers.
 func Again(ctx context.Context, source string, only []string, memo *live.Memo) (*doc.Book, error) {
+	return new(reader).read(ctx, source, only, memo)
+}
+
+// Course is like [Book], for chapters that are handouts and may hold excerpts.
+func Course(ctx context.Context, source string) (*doc.Book, error) {
+	return (&reader{course: true}).read(ctx, source, nil, new(live.Memo))
+}
+
+func (r *reader) read(ctx context.Context, source string, only []string, memo *live.Memo) (*doc.Book, error) {
 	tangled, err := tangle.Load(source)
 	if err != nil {
 		return nil, err
@@ -48,7 +58,7 @@ func Again(ctx context.Context, source string, only []string, memo *live.Memo) (
 	if len(tangled.Chapters) == 0 {
 		return nil, fmt.Errorf("%s has no Markdown chapters", source)
 	}
-	r := &reader{dir: source, book: new(doc.Book), tangled: tangled, chunks: map[*tangle.Chunk]*doc.Chunk{}}
+	r.dir, r.book, r.tangled, r.chunks = source, new(doc.Book), tangled, map[*tangle.Chunk]*doc.Chunk{}
 	if info, err := os.Stat(source); err == nil && !info.IsDir() {
 		r.dir = filepath.Dir(source)
 	}

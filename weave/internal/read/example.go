@@ -151,7 +151,7 @@ func (e *example) report() {
 	}
 	e.out.Panels = []doc.Panel{live.Complaint("this block failed", e.err)}
 	at := func(file string, line int) int {
-		if e.origin == e && file == e.block.Program.File {
+		if e.origin == e && !e.opt.Has("source") && file == e.block.Program.File {
 			return e.line + line
 		}
 		return e.line

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -53,7 +54,12 @@ func (c *chapter) fence(n *ast.FencedCodeBlock) doc.Block {
 	switch {
 	case f.word == "figure":
 		return c.figure(f)
+	case f.word == "excerpt":
+		return c.excerpt(f)
 	case f.word == "live" || f.opt.Has("live"):
+		if f.opt.Has("source") && !c.readProgram(&f) {
+			return nil
+		}
 		return c.captioned(f, c.example(f))
 	case f.opt.Has("show") || f.opt.Has("of"):
 		c.errorf(f.line, "this block has the options of a live block, but not the word live")
@@ -66,6 +72,37 @@ func (c *chapter) fence(n *ast.FencedCodeBlock) doc.Block {
 		}
 	}
 	return c.captioned(f, &doc.Code{Lang: f.word, Name: f.opt.Get("file"), Lines: highlight.Lines(f.word, f.body)})
+}
+
+func (c *chapter) excerpt(f fence) doc.Block {
+	switch {
+	case !c.course:
+		c.errorf(f.line, "an excerpt can stand only in a handout: weave this file with --course")
+	case len(f.opt) != 1 || f.opt[0].Value != "":
+		c.errorf(f.line, "after the word excerpt, want a chapter's path from the top of the book")
+	case strings.TrimSpace(f.body) == "":
+		c.errorf(f.line, "this excerpt selects nothing")
+	default:
+		return &doc.Excerpt{Chapter: path.Clean(f.opt[0].Key), Line: f.line, Lines: strings.Split(f.body, "\n")}
+	}
+	return nil
+}
+
+// readProgram gives a live block the text of the file that its source= names.
+func (c *chapter) readProgram(f *fence) bool {
+	name := f.opt.Get("source")
+	text, err := c.attachment(name)
+	if strings.TrimSpace(f.body) != "" || f.opt.Has("of") {
+		err = errors.New("the block has another program too")
+	}
+	if err != nil {
+		c.errorf(f.line, "source=%s: %v", name, err)
+		return false
+	}
+	if f.body = source.Decode(text); !f.opt.Has("file") {
+		f.opt = append(f.opt, options.Option{Key: "file", Value: path.Base(name)})
+	}
+	return true
 }
 
 // captioned puts b in a numbered figure if its fence has a caption.
