@@ -74,7 +74,6 @@ lint: tangler
 
 bench: tangle
 	$(GO) test -run '^$$' -bench . -benchtime 1x -timeout 60m .
-	$(GO) test -run '^$$' -bench . -benchtime 10x ./tangle
 
 # Go fuzzes one target at a time.
 fuzz: tangle

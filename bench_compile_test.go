@@ -60,3 +60,16 @@ func BenchmarkCompile(b *testing.B) {
 	}
 	results.report(b)
 }
+
+// BenchmarkTangle times tangling the whole book beside a go build that finds
+// nothing to do. Only the first turn of each has anything to write.
+func BenchmarkTangle(b *testing.B) {
+	tangler := filepath.Join(b.TempDir(), "tangle")
+	output(b, runner{argv: []string{"go", "build", "-o", tangler, "./tangle/cmd/tangle"}})
+	t := race{silent: true}.run(b,
+		runner{"go", []string{"go", "build", "-o", benchCommand(b), "./gen/cmd/pentad"}},
+		runner{"tangle", []string{tangler, "-o", b.TempDir(), "book"}})
+	results := table{name: "tangle", headings: []string{"command", "time against go build"}}
+	results.add("tangle book", t[1]/t[0])
+	results.report(b)
+}
