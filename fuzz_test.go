@@ -3,7 +3,6 @@ package pentad_test
 import (
 	"context"
 	"errors"
-	"flag"
 	"math/rand/v2"
 	"path/filepath"
 	"regexp"
@@ -20,61 +19,25 @@ import (
 // pascals are the dialects of the one front end.
 func pascals() []string { return []string{"vector", "iso", "p", "u"} }
 
-// addPascalSeeds gives f the short Pascal programs of testdata, each with
-// a number that stands for its dialect. Plain "go test" has run them
-// already, so it takes only a few.
-func addPascalSeeds(f *testing.F) {
-	paths, err := findPrograms("testdata")
-	if err != nil {
-		f.Fatal(err)
-	}
-	n := 0
-	for _, path := range paths {
-		cases, err := readCases("testdata", path)
-		if err != nil {
-			f.Fatal(err)
-		}
-		for _, c := range cases {
-			dialect := slices.Index(pascals(), c.opt.Lang)
-			text := strings.TrimSpace(string(c.text))
-			if dialect < 0 || len(text) > 1500 {
-				continue
-			}
-			if n++; fuzzing() || n%20 == 0 {
-				f.Add(text, uint8(dialect))
-			}
-		}
-	}
-}
-
-// FuzzPascal checks any text in any dialect, and runs what it accepts.
-func FuzzPascal(f *testing.F) {
-	addPascalSeeds(f)
-	f.Fuzz(tryPascal)
-}
-
 // FuzzPascalWords replaces and moves the whole words of a program. Far more
-// of its inputs pass the parser and reach the passes behind it.
+// of its inputs reach the back ends than if it changed bytes, as FuzzCheck
+// in the checker's package does.
 func FuzzPascalWords(f *testing.F) {
 	programs := rightPascal(f)
-	for i := range programs {
-		if fuzzing() || i%20 == 0 {
-			f.Add(uint16(i), uint64(i), uint8(i))
-		}
+	for i := 0; i < len(programs); i += 20 {
+		f.Add(uint16(i), uint64(i), uint8(i))
 	}
 	f.Fuzz(func(t *testing.T, which uint16, seed uint64, edits uint8) {
 		c := programs[int(which)%len(programs)]
-		text := reword(string(c.text), seed, 1+int(edits%3))
-		tryPascal(t, text, uint8(slices.Index(pascals(), c.opt.Lang)))
+		opt := driver.Options{Lang: c.opt.Lang, Opt: driver.O3 - driver.Level(edits/3%4)}
+		tryPascal(t, reword(string(c.text), seed+uint64(which), 1+int(edits%3)), opt)
 	})
 }
 
-// tryPascal takes text through the front end and, if it is a program,
-// through every back end. The other bits of choice pick a CPU and a level.
-func tryPascal(t *testing.T, text string, choice uint8) {
+// tryPascal takes text through each back end, until one finds it wrong.
+func tryPascal(t *testing.T, text string, opt driver.Options) {
 	const name = "f.pas"
 	cpus := []string{"avx2", "avx512", "sse2", "arm64", "scalar"}
-	opt := driver.Options{Lang: pascals()[choice%4]}
 	sound := func(what string, err error) bool {
 		t.Helper()
 		if errors.Is(err, driver.ErrInternal) || err != nil &&
@@ -83,16 +46,18 @@ func tryPascal(t *testing.T, text string, choice uint8) {
 		}
 		return err == nil
 	}
-	if _, err := driver.Show("tree", name, []byte(text), opt); !sound("tree", err) {
-		return
-	}
 	for _, opt.Machine = range driver.Machines(opt.Lang) {
 		if opt.Machine == "native" {
-			opt.CPU, opt.Opt = cpus[len(text)%len(cpus)], driver.O3-driver.Level(choice/4%4)
+			opt.CPU = cpus[len(text)%len(cpus)]
 			_, err := driver.Show("asm", name, []byte(text), opt)
-			sound("asm for "+opt.CPU, err)
+			if !sound("asm for "+opt.CPU, err) {
+				return
+			}
+			opt.CPU = ""
 		} else if p, err := driver.Compile(name, []byte(text), opt); sound(opt.Machine, err) {
 			runBriefly(t, p, text)
+		} else {
+			return
 		}
 	}
 }
@@ -129,9 +94,6 @@ func rightPascal(f *testing.F) (all []*testCase) {
 	}
 	return all
 }
-
-// fuzzing reports whether this is a run of the fuzzer.
-func fuzzing() bool { return flag.Lookup("test.fuzz").Value.String() != "" }
 
 var pascalWord = regexp.MustCompile(`'[^'\n]*'|\w+(\.\d+)?|:=|\.\.|[<>]=|<>|\*\*|[-+]:|\s+|.`)
 

@@ -44,3 +44,35 @@ func TestEachWordMissing(t *testing.T) {
 		}
 	}
 }
+
+func FuzzCheck(f *testing.F) {
+	f.Add(everyConstruct, uint8(0))
+	f.Add(`program t; {$ifdef a} {$i b} {$else} const c = #65'b' + 'c';
+		k = 2 pow 3 shl $1f; {$endif} {$r-} var v: array [0..k] of pixel;
+		begin v := ι0 × 1.5e-2 +: v[1..3] // (* c
+		end.`, uint8(0))
+	for dialect := range uint8(4) {
+		f.Add(`program t(input, output); label 9; const n = -3;
+			type s = packed array [1..2] of char; l = ^r;
+			r = record case b: boolean of true: (p: l); false: (c: s) end;
+			var x: r; i: n..9; t: set of 0..7;
+			function f(k: integer): real; begin f := sqrt(k / 2) end;
+			begin new(x.p, true); 9: x.c := 'ab'; t := t + [i, 1..2];
+			while not eoln do if i in t then goto 9 else write(f(i):8:2)
+			end.`, dialect)
+	}
+	dialects := []syntax.Dialect{
+		syntax.Vector(), syntax.ISO(), syntax.P(), syntax.U()}
+	f.Fuzz(func(t *testing.T, text string, dialect uint8) {
+		cfg := withUnits()
+		cfg.Dialect = dialects[dialect%4]
+		prog, err := Check(source.NewFile("t.pas", []byte(text)), cfg)
+		if list, _ := err.(source.ErrorList); err == nil {
+			prog.Tree()
+			prog.Symbols()
+		} else if len(list) == 0 || list[0].Pos.Line() == 0 ||
+			strings.Contains(list.Error(), "%!") && !strings.Contains(text, "%") {
+			t.Errorf("a bad message: %v", err)
+		}
+	})
+}
