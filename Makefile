@@ -17,7 +17,7 @@ OVERLAY  := build/overlay.json
 COMMANDS := ./gen/cmd/pentad ./tangle/cmd/tangle ./weave/cmd/weave
 DIST      = pentad-$(VERSION)-$(shell $(GO) env GOOS)-$(shell $(GO) env GOARCH)
 
-.PHONY: all tangler tangle untangle fmt build wasm html pdf handouts serve test lint bench fuzz soak install dist clean
+.PHONY: all tangler tangle untangle fmt build wasm html pdf handouts serve test lint cover bench fuzz soak install dist clean
 .NOTPARALLEL:
 
 # One run of the weaver makes every edition, so that the examples run only once.
@@ -74,6 +74,13 @@ lint: tangler
 
 bench: tangle
 	$(GO) test -run '^$$' -bench . -benchtime 1x -timeout 60m .
+
+# The counts of every test, and of the command that they run, go into one folder.
+cover: tangle
+	rm -rf build/cover && mkdir -p build/cover
+	$(GO) test -timeout 60m -coverpkg ./... ./... -args -test.gocoverdir='$(CURDIR)/build/cover'
+	$(GO) tool covdata textfmt -i build/cover -o build/cover.txt
+	@$(GO) tool cover -func build/cover.txt | tail -1
 
 # Go fuzzes one target at a time.
 fuzz: tangle
