@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/37-evaluator-memory.md.
+// Tangled from book/5-vector-pascal/37-pretend-library.md.
 
 package eval
 

@@ -53,6 +53,9 @@ func (b bounds) divide(n *ilcg.Node) *ilcg.Node {
 }
 
 func shiftRight(n *ilcg.Node, count int) *ilcg.Node {
+	if count == 0 {
+		return n
+	}
 	return ilcg.Make(ilcg.Shr, n, ilcg.Int(ilcg.Int32, int64(count)))
 }
 

@@ -41,5 +41,8 @@ func TestThirdOfBytesNeedsSixteenBits(t *testing.T) {
 		if n.Op != ilcg.Const && n.Type.Size() > 2 {
 			t.Errorf("%v has type %v", n, n.Type)
 		}
+		if n.Op == ilcg.Shr {
+			t.Errorf("%v: the high half needs no shift", n)
+		}
 	})
 }

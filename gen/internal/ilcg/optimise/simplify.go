@@ -139,7 +139,7 @@ func (s *simplifier) count(loop *ilcg.For) ilcg.Block {
 	if loop.Step < 0 {
 		low, high = high, low
 	}
-	if low.Lo > high.Hi {
+	if n, known := turns(loop); known && n == 0 || low.Lo > high.Hi {
 		return s.statement(assign(loop.Site, loop.Var, loop.Start))
 	}
 	s.enter(loop)
