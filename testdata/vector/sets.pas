@@ -60,3 +60,15 @@ begin
   d.year := 1970; d.day := 1; e := d; e.day := 2;
   s := [d]; writeln(d in s, e in s, 'a' in known)  ### words "true false true"
 end.
+---
+program letters;
+var s: set of string; x: set of real; w: string;
+begin
+  s := ['a', 'bc'] + ['d'];
+  writeln('d' in s, 'e' in s, ['d'] <= s);  ### words "true false true"
+  s := s - (['a'] + ['d']);
+  writeln(s = ['bc']);                      ### words "true"
+  x := [1] + [2]; writeln(2.0 in x);        ### words "true"
+  w := 'de'; writeln(w in ['d'] + ['e']);   ### words "false"
+  w := 'b'; writeln(w in ['a'..'c'])        ### words "true"
+end.

@@ -15,6 +15,13 @@ const m: array [1..2, 1..1] of real = ((1), (2.5)); p: pt = (y: 1); |
 const w: set of string = ['a', 'bc']; c: array [0..1] of char = 'ab'; |
 b := s = 'ab' ~ = b := s = 'ab '
 var w: set of string[9]; n: set of integer; | w := w + ['ab']; n := n >< [1]
+var w: set of string; | w := ['a', 'bc'] + ['d']; w := ['d'] + ['a', 'bc']
+var w: set of string; | w := w + (['d'] + ['e']); b := ['d'] <= w
+var w: set of real; | w := [1] + [2] ~ = w := [1.0] + [2.0]
+b := 'de' in ['d'] + ['e']
+var w: set of string; | w := ['a'..'c'] ~ must be set of string
+var w: set of string; | w := -['a'] ~ must be set of string
+var w: set of string; v: set of char; | w := v + ['ab'] ~ cannot apply "+"
 const m: array [1..2] of real = (1, 2, 3); | ~ has 2 elements, but 3
 const m: array [1..2] of real = 1; | ~ this value must be array
 const m: array [1..2] of byte = (1, 'a'); | ~ this value must be byte

@@ -5,6 +5,7 @@ package types
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"pentad/gen/internal/pascal/syntax"
 	"pentad/gen/source"
@@ -93,7 +94,7 @@ func (c *checker) relay(x Expr, t *Type) Expr {
 		set.T = t
 		return set
 	case *Binary:
-		if x.T.loose && x.T != t {
+		if x.T != t && (x.T.loose || !t.Elem.Ordinal() && listed(x)) {
 			a, b := c.relay(x.X, t), c.relay(x.Y, t)
 			return &Binary{Typed{x.At, t}, x.Op, a, b}
 		}
@@ -123,10 +124,22 @@ func (c *checker) setsAgree(x Expr, t *Type) bool {
 		return false
 	case t.Elem.Ordinal():
 		return related(from.Elem, t.Elem)
-	case literal || from.loose:
+	case listed(x), from.loose && !from.Elem.Ordinal():
 		return c.coerce(sample(from.Elem), t.Elem) != nil
 	}
 	return c.same(from.Elem, t.Elem)
+}
+
+// listed reports whether x is made of constructors that have no ranges.
+func listed(x Expr) bool {
+	switch x := x.(type) {
+	case *SetOf:
+		isRange := func(m Member) bool { return m.Hi != nil }
+		return !slices.ContainsFunc(x.Members, isRange)
+	case *Binary:
+		return listed(x.X) && listed(x.Y)
+	}
+	return false
 }
 
 func (c *checker) toSet(x Expr, t *Type) Expr {
@@ -148,7 +161,7 @@ func (c *checker) toSet(x Expr, t *Type) Expr {
 
 // commonSet returns a type that holds the sets x and y, or nil.
 func (c *checker) commonSet(x, y Expr) *Type {
-	if _, literal := y.(*SetOf); y.Type().loose || literal && !x.Type().loose {
+	if yields(y, x) {
 		x, y = y, x
 	}
 	a, b := x.Type(), y.Type()
@@ -177,12 +190,23 @@ func (c *checker) commonSet(x, y Expr) *Type {
 	return c.setBetween(a.Elem.Host, lo, hi)
 }
 
+// yields reports whether the set x should take the type of y if it can.
+func yields(x, y Expr) bool {
+	a, b := x.Type(), y.Type()
+	if a.Elem.Ordinal() != b.Elem.Ordinal() {
+		return a.Elem.Ordinal()
+	}
+	_, literal := x.(*SetOf)
+	return a.loose || literal && !b.loose
+}
+
 func (c *checker) membership(at source.Pos, x, set Expr) Expr {
 	t, own := set.Type(), x.Type()
 	if t.Kind != Set {
 		return nil
 	}
-	if _, literal := set.(*SetOf); literal {
+	_, literal := set.(*SetOf)
+	if literal || own.Kind == String && listed(set) {
 		switch {
 		case own.Ordinal() && t == c.emptySet:
 			t = c.set(own.Host, 0, 0)
