@@ -69,6 +69,5 @@ begin
   s := s - (['a'] + ['d']);
   writeln(s = ['bc']);                      ### words "true"
   x := [1] + [2]; writeln(2.0 in x);        ### words "true"
-  w := 'de'; writeln(w in ['d'] + ['e']);   ### words "false"
-  w := 'b'; writeln(w in ['a'..'c'])        ### words "true"
+  w := 'de'; writeln(w in ['d'] + ['e'])    ### words "false"
 end.

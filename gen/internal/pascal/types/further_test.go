@@ -19,6 +19,8 @@ var w: set of string; | w := ['a', 'bc'] + ['d']; w := ['d'] + ['a', 'bc']
 var w: set of string; | w := w + (['d'] + ['e']); b := ['d'] <= w
 var w: set of real; | w := [1] + [2] ~ = w := [1.0] + [2.0]
 b := 'de' in ['d'] + ['e']
+b := 'de' in ['a'..'e'] ~ cannot apply "in"
+var w: set of real; | w := [0.5, 1..3] ~ cannot hold a range
 var w: set of string; | w := ['a'..'c'] ~ must be set of string
 var w: set of string; | w := -['a'] ~ must be set of string
 var w: set of string; v: set of char; | w := v + ['ab'] ~ cannot apply "+"

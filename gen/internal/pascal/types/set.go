@@ -52,6 +52,9 @@ func sample(t *Type) Expr { return &Composite{Typed: Typed{T: t}} }
 
 func (c *checker) guessSet(set *SetOf, elem *Type) *Type {
 	if !elem.Ordinal() {
+		if elem.Kind != Invalid && !listed(set) {
+			return c.badType(set.At, "a set of %s cannot hold a range", elem)
+		}
 		t := c.orderedSet(set.At, elem)
 		t.loose = t.Kind == Set
 		return t
@@ -210,7 +213,8 @@ func (c *checker) membership(at source.Pos, x, set Expr) Expr {
 		switch {
 		case own.Ordinal() && t == c.emptySet:
 			t = c.set(own.Host, 0, 0)
-		case own.Kind == String && (isText(t.Elem) || t == c.emptySet):
+		case own.Kind == String && listed(set) &&
+			(isText(t.Elem) || t == c.emptySet):
 			t = c.orderedSet(at, c.str)
 		case own.Kind == Integer && own.Host != c.integer &&
 			related(own, t.Elem):
