@@ -69,3 +69,14 @@ begin
     else begin read(c); write(c) end;
   writeln                                ### output "b|c|\n"
 end.
+---
+program products(output);
+var a, b, c: real;
+function f: real; begin f := 7 end;
+begin
+  a := 2; b := 3; c := 5;
+  write(a * b + c:5:1, c + a * b:5:1, c - a * b:5:1, a * b - c:5:1);
+  write(c - f * a:5:1, a - f * f:6:1, f * f + a:5:1);
+  a := 1 + 1 / 1073741824; b := 1 - 1 / 1073741824; c := -1;
+  write(ord(a * b + c = 0):2)
+end. ### output " 11.0 11.0 -1.0  1.0 -9.0 -47.0 51.0 1"
