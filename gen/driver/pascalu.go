@@ -3,13 +3,10 @@
 package driver
 
 import (
-	"cmp"
 	"context"
-	"slices"
 
 	"pentad/gen/internal/bsc"
 	"pentad/gen/internal/pascal/syntax"
-	"pentad/gen/internal/pascal/types"
 	"pentad/gen/internal/pcode"
 	"pentad/gen/internal/pcode/generate"
 	"pentad/gen/machine"
@@ -33,26 +30,11 @@ func afterGenerating[T any](
 		if err != nil {
 			return none, err
 		}
-		smallFirst(tree)
-		code, err := generate.Generate(tree, generate.Bytes())
+		code, err := generate.Compact(tree, generate.Bytes())
 		if err != nil {
 			return none, err
 		}
 		return finish(code, j.file)
-	}
-}
-
-func smallFirst(tree *types.Program) {
-	bulk := func(v *types.Var) int64 {
-		if v.ByRef || v.Type.Size <= tree.Dialect.Sizes.Set {
-			return 0
-		}
-		return v.Type.Size
-	}
-	order := func(a, b *types.Var) int { return cmp.Compare(bulk(a), bulk(b)) }
-	slices.SortStableFunc(tree.Main.Vars, order)
-	for _, p := range tree.Main.Procs {
-		slices.SortStableFunc(p.Locals, order)
 	}
 }
 

@@ -11,8 +11,8 @@ import (
 	"pentad/gen/machine"
 )
 
-func calculator(t *testing.T) []byte {
-	text, err := os.ReadFile("../../testdata/u/calculator.p")
+func sample(t *testing.T, name string) []byte {
+	text, err := os.ReadFile("../../testdata/u/" + name + ".p")
 	if err != nil {
 		t.Skip(err)
 	}
@@ -21,7 +21,8 @@ func calculator(t *testing.T) []byte {
 
 func TestByteCodeFilesRun(t *testing.T) {
 	for _, name := range []string{"c.b", "c.sc"} {
-		files, err := Build(t.Context(), "c.p", calculator(t), name, Options{})
+		text := sample(t, "calculator")
+		files, err := Build(t.Context(), "c.p", text, name, Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -38,22 +39,15 @@ func TestByteCodeFilesRun(t *testing.T) {
 	}
 }
 
-func TestArraysDoNotTakeTheShortOffsets(t *testing.T) {
-	const text = `program p; procedure q;
-		var a: array[1..300] of char; i: integer; begin i := 1 end; begin end.`
-	view, err := Show("code", "p.p", []byte(text), Options{})
-	if err != nil || !strings.Contains(view.String(), "lstr10") {
-		t.Errorf("got %v\n%s", err, view)
-	}
-}
-
 func TestByteCodeIsAsDenseAsTheManuals(t *testing.T) {
-	view, err := Show("size", "c.p", calculator(t), Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	_, figure, _ := strings.Cut(view[len(view)-1].Text, "\t")
-	if x, err := strconv.ParseFloat(figure, 64); err != nil || x > 1.625 {
-		t.Errorf("%s bytes an instruction", figure)
+	for _, name := range []string{"calculator", "concordance", "patterns"} {
+		view, err := Show("size", "c.p", sample(t, name), Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		_, figure, _ := strings.Cut(view[len(view)-1].Text, "\t")
+		if x, err := strconv.ParseFloat(figure, 64); err != nil || x > 1.625 {
+			t.Errorf("%s takes %s bytes an instruction", name, figure)
+		}
 	}
 }

@@ -4,6 +4,7 @@ package pascal0
 
 import (
 	"fmt"
+	"slices"
 
 	"pentad/gen/source"
 )
@@ -61,7 +62,7 @@ func (p *parser) block() {
 		case p.accept(tType):
 			p.section(p.typeDeclaration)
 		case p.accept(tVar):
-			p.section(p.variableDeclaration)
+			p.variables()
 		case p.accept(tProcedure):
 			p.procedureDeclaration()
 		case p.kind == tName && p.scope.find(p.text) == nil:
@@ -120,6 +121,18 @@ func (p *parser) allocate(name token, v *symbol) {
 	p.proc.size = p.limit(name.pos, int64(v.at+v.size()))
 	p.proc.vars = append(p.proc.vars, v)
 	p.outline(p.declare(name, v))
+}
+
+func (p *parser) variables() {
+	first, at := len(p.proc.vars), p.proc.size
+	p.section(p.variableDeclaration)
+	vars := p.proc.vars[first:]
+	slices.SortStableFunc(vars, func(a, b *symbol) int {
+		return a.size()/1024 - b.size()/1024
+	})
+	for _, v := range vars {
+		v.at, at = at, at+v.size()
+	}
 }
 
 const maxData = 16 << 20 // bytes in one type, or one block's variables

@@ -30,6 +30,16 @@ func TestDeclarationErrors(t *testing.T) {
 	}
 }
 
+func TestBigArraysGoToTheBack(t *testing.T) {
+	view, err := Symbols(fileOf(`program p;
+		var a: array [1..999] of integer; n: integer; begin end.`),
+		Options{Machine: "risc"})
+	if err != nil || !strings.HasSuffix(view[0].Text, "G+4") ||
+		!strings.HasSuffix(view[1].Text, "G+0") {
+		t.Errorf("got %v\n%s", err, view)
+	}
+}
+
 func TestLayout(t *testing.T) {
 	const text = `program p; var g: boolean;
 		procedure q(a: integer; var b: boolean);

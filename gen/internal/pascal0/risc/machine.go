@@ -105,6 +105,10 @@ func (m *vm) Execute(fuel int64) error {
 			r[a] = r[b] ^ v
 		case LSH, LSH + I, ASH, ASH + I:
 			r[a] = object.Shift(r[b], v, op&^I == ASH)
+			if pc < len(code) && code[pc]>>16 == Pack(XOR+I, a, a, 0)>>16 && fuel > 1 {
+				r[a] ^= int32(int16(code[pc]))
+				pc, fuel = pc+1, fuel-1
+			}
 		case LDW:
 			i := uint32(r[b]+v) / 4
 			if int(i) >= len(mem) {
@@ -129,8 +133,16 @@ func (m *vm) Execute(fuel int64) error {
 				return object.ErrAddress
 			}
 			r[b], r[a] = r[b]+v, mem[i]
-		case BEQ, BNE, BLT, BGE, BLE, BGT:
-			if object.Taken(int(op-BEQ), r[a], r[b]) {
+		case BEQ, BNE:
+			if (r[a] == r[b]) == (op == BEQ) {
+				pc += c - 1
+			}
+		case BLT, BGE:
+			if (r[a] < r[b]) == (op == BLT) {
+				pc += c - 1
+			}
+		case BLE, BGT:
+			if (r[a] <= r[b]) == (op == BLE) {
 				pc += c - 1
 			}
 		case BSR:

@@ -73,6 +73,13 @@ func Operand(code []byte, addr int) int {
 	return int(int16(binary.LittleEndian.Uint16(code[addr+1:])))
 }
 
+// widens reports whether the code at pc adds a lower half to a constant.
+func widens(code *[1<<16 + 8]byte, pc uint16) bool {
+	const run = uint64(IPUSH) | 16<<8 | uint64(LSH)<<24 |
+		uint64(IPUSH)<<32 | uint64(XOR)<<56
+	return binary.LittleEndian.Uint64(code[pc:])&^(0xFFFF<<40) == run
+}
+
 func (p *program) decode(addr int) (
 	in machine.Instruction, next int, to []int) {
 	op, next := Op(p.code[addr]), addr+1

@@ -15,7 +15,7 @@ import (
 
 type program struct {
 	*object.Program
-	code [1<<16 + 2]byte
+	code [1<<16 + 8]byte
 }
 
 // Load checks a program's instructions, and makes it ready to run.
@@ -31,7 +31,7 @@ func Load(obj *object.Program) (machine.Program, error) {
 
 type vm struct {
 	object.Core
-	code   *[1<<16 + 2]byte
+	code   *[1<<16 + 8]byte
 	sp, fp int
 }
 
@@ -52,6 +52,9 @@ func (m *vm) Execute(fuel int64) error {
 		for Op(code[pc]) == IPUSH && fuel > 2 && uint(sp+1) < uint(len(mem)) {
 			n := Operand(code[:], int(pc))
 			pc, sp, fuel = pc+3, sp+1, fuel-1
+			if widens(code, pc) && fuel > 6 && sp+2 < len(mem) {
+				n, pc, fuel = n<<16^Operand(code[:], int(pc+4)), pc+8, fuel-4
+			}
 			op, i := Op(code[pc]), n>>2
 			if op == APUSHL {
 				i += m.fp
@@ -68,11 +71,15 @@ func (m *vm) Execute(fuel int64) error {
 		case IPUSH:
 			mem[sp+1], pc, sp = int32(Operand(code[:], int(pc))), pc+3, sp+1
 		case DUP:
-			if Op(code[pc+1]) == IPUSH && Op(code[pc+4]) == CHK &&
-				Op(code[pc+5]) == IPUSH && Op(code[pc+8]) == MUL && fuel >= 5 &&
-				0 <= b && int(b) < Operand(code[:], int(pc+1)) && sp+2 < len(mem) {
-				mem[sp] = b * int32(Operand(code[:], int(pc+5)))
-				pc, fuel = pc+9, fuel-4
+			length, at, steps := Operand(code[:], int(pc+1)), pc+4, int64(4)
+			if widens(code, at) {
+				length, at, steps = length<<16^Operand(code[:], int(at+4)), at+8, 8
+			}
+			n := int64(b) * int64(Operand(code[:], int(at+1)))
+			if Op(code[pc+1]) == IPUSH && Op(code[at]) == CHK &&
+				Op(code[at+1]) == IPUSH && Op(code[at+4]) == MUL && fuel > steps &&
+				0 <= b && int(b) < length && n == int64(int32(n)) && sp+4 < len(mem) {
+				mem[sp], pc, fuel = int32(n), at+5, fuel-steps
 				continue
 			}
 			mem[sp+1], pc, sp = b, pc+1, sp+1

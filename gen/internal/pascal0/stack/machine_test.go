@@ -51,6 +51,8 @@ func TestInstructions(t *testing.T) {
 		"30000 16 LSH -30000 16 LSH CMP WRD RET":        " 1",
 		"INT:4 8 5 APOPG 8 ABSADRG AAPUSH WRD RET":      " 5",
 		"0 BLE:7 1 WRD 0 BLT:7 2 WRD 1 BGT:7 3 WRD RET": " 2",
+		"-1 16 LSH -25536 XOR WRD RET":                  " 40000",
+		"9 DUP 1 16 LSH 0 XOR CHK 4 MUL WRD RET":        " 36",
 		"0 0 9 21 BLK:12 0 BEQ:4 RET 8 APUSHL WRD RET":  " 9",
 	} {
 		if got := run(t, text); got != want {
@@ -71,6 +73,9 @@ func TestBadPrograms(t *testing.T) {
 		"1 0 BEQ:-6":      "stack overflow",
 		"1 31 LSH -1 DIV": "would be 2147483648",
 		"1 0 MOD":         "division by zero",
+
+		"1 16 LSH DUP 1 16 LSH 0 XOR CHK 4 MUL":     "65536",
+		"9 16 LSH DUP 10 16 LSH 0 XOR CHK 8000 MUL": "would be 4718592000",
 	} {
 		if got := run(t, text); !strings.Contains(got, want) {
 			t.Errorf("%s: got %q, want %q", text, got, want)

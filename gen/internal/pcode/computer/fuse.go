@@ -15,7 +15,7 @@ func absolute(address int) operand { return operand{0, int32(address)} }
 // A fused instruction does the work of length SC instructions from pc.
 type fused struct {
 	kind       kind
-	x, y, z    operand // mostly, z := x op y
+	w, x, y, z operand // mostly, z := x op y
 	next, jump *fused
 
 	lo, hi, size int64 // the bounds and scale of an index
@@ -147,7 +147,7 @@ func (f *fuser) successor(pc int) *fused {
 var binaries = map[pcode.Op]kind{
 	pcode.ADI: add, pcode.SBI: subtract, pcode.MPI: multiply,
 	pcode.DVI: divide, pcode.MOD: remainder, pcode.AND: and, pcode.IOR: or,
-	pcode.ADR: addReal, pcode.SBR: subtractReal, pcode.MPR: multiplyReal,
+	pcode.ADR: addReal, pcode.SBR: subtractReal,
 	pcode.DVR: divideReal, pcode.INN: member,
 }
 
@@ -163,6 +163,8 @@ func (f *fuser) operation(in *fused, top []operand) (taken int, gives bool) {
 	case op.Op == pcode.AND && f.branch(in):
 		in.kind = ifBoth
 		return 2, false
+	case op.Op == pcode.MPR:
+		return f.product(in), true
 	case binaries[op.Op] != plain:
 		in.kind = binaries[op.Op]
 		return 2, true
@@ -174,6 +176,22 @@ func (f *fuser) operation(in *fused, top []operand) (taken int, gives bool) {
 	}
 	in.x = top[1]
 	return f.other(in, op)
+}
+
+func (f *fuser) product(in *fused) (taken int) {
+	start, loads := f.at, f.at-1-f.start
+	in.kind, in.w = addProduct, local(in.depth+loads-2)
+	if f.accept(pcode.ADR) != nil {
+		return 3
+	} else if f.accept(pcode.SBR) != nil {
+		in.kind = subtractProduct
+		return 3
+	}
+	var loaded bool
+	if in.w, loaded = f.load(in.depth); !loaded || f.accept(pcode.ADR) == nil {
+		in.kind, f.at = multiplyReal, start
+	}
+	return 2
 }
 
 func (f *fuser) index(in *fused) bool {

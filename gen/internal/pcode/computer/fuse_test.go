@@ -16,10 +16,13 @@ func TestFusing(t *testing.T) {
 		"if odd(i) then i := 0":        "and ifequal move",
 		"for i := 1 to 9 do a[i] := j": "move ifless setelement count jump",
 		"writeln":                      "move CSP",
+		"x := x * x + x":               "addproduct",
+		"x := x - x * x":               "move subtractproduct",
+		"x := x * x - x":               "multiplyreal subtractreal",
 	} {
 		var got []string
 		code := Threaded(compile(t, `program t;
-			var i, j: integer; a: array[1..9] of integer;
+			var i, j: integer; x: real; a: array[1..9] of integer;
 			begin `+statement+` end.`)).Listing().Code
 		for _, in := range code[4 : len(code)-1] {
 			got = append(got, in.Op)

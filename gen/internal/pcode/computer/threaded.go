@@ -31,6 +31,8 @@ const (
 	subtractReal
 	multiplyReal
 	divideReal
+	addProduct
+	subtractProduct
 	float
 	isLess
 	isEqual
@@ -129,6 +131,14 @@ func (m *computer) burst(code []fused) (due bool) {
 		case float:
 			v = fromReal(float64(*x))
 			goto result
+		case addProduct:
+			p := float64(toReal(*x) * toReal(s[in.y.address(mp)]))
+			s[in.z.address(mp)] = fromReal(toReal(s[in.w.address(mp)]) + p)
+			goto onward
+		case subtractProduct:
+			p := float64(toReal(*x) * toReal(s[in.y.address(mp)]))
+			s[in.z.address(mp)] = fromReal(toReal(s[in.w.address(mp)]) - p)
+			goto onward
 		case and:
 			v = *x & s[in.y.address(mp)]
 			goto result
@@ -290,7 +300,8 @@ func outward(s []int64, mp, links int) uint {
 const lost = 1 << 62
 
 const kindNames = `plain move add subtract multiply divide remainder and or
-	addreal subtractreal multiplyreal dividereal float isless isequal
+	addreal subtractreal multiplyreal dividereal addproduct subtractproduct
+	float isless isequal
 	comparereal member check index element fetch store setelement address
 	loadouter storeouter ifless ifequal ifboth count jump
 	choose mark call return`
@@ -316,4 +327,4 @@ func (p *Program) listFused(l *machine.Listing) {
 	}
 }
 
-const fusedBits = 8 * 112 // the size of a fused, on a 64-bit host
+const fusedBits = 8 * 120 // the size of a fused, on a 64-bit host

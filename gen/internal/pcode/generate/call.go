@@ -8,7 +8,7 @@ import (
 )
 
 func (g *generator) call(c *types.Call) {
-	g.emit(pcode.Instr{Op: pcode.MST, P: g.proc.Level - c.Proc.Level + 1})
+	g.emit(pcode.Instr{Op: pcode.MST, P: g.linksTo(c.Proc)})
 	for i, v := range c.Proc.Params {
 		switch arg := c.Args[i]; {
 		case v.ByRef:

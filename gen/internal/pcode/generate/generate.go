@@ -39,6 +39,7 @@ type generator struct {
 	shapes   map[*types.Type]*pcode.Shape
 	gotos    map[*types.Label]label
 	targets  []int // where each label stands
+	census         // of what the code uses
 
 	*segment // of the routine in hand
 	line     int
@@ -46,7 +47,7 @@ type generator struct {
 }
 
 func newGenerator(tree *types.Program, target Target) *generator {
-	return &generator{Target: target, tree: tree,
+	return &generator{Target: target, tree: tree, census: newCensus(),
 		out: &pcode.Program{MaxInt: int(tree.Dialect.MaxInt),
 			CharSize: int(tree.Dialect.Sizes.Char)},
 		segments: map[*types.Proc]*segment{},
@@ -58,8 +59,11 @@ func newGenerator(tree *types.Program, target Target) *generator {
 // Generate returns the SC code of tree, which must have been checked in
 // a dialect that the stack computer can run.
 func Generate(tree *types.Program, target Target) (*pcode.Program, error) {
-	g := newGenerator(tree, target)
-	main := tree.Main.Body
+	return newGenerator(tree, target).program()
+}
+
+func (g *generator) program() (*pcode.Program, error) {
+	tree, main := g.tree, g.tree.Main.Body
 	g.layOutProgram()
 	for _, p := range tree.Main.Procs {
 		g.layOut(p)

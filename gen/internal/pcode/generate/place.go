@@ -69,10 +69,10 @@ func (g *generator) store(p place) {
 
 func (g *generator) variable(v *types.Var) place {
 	if v.ByRef {
-		g.access(pcode.LOD, pcode.Address, g.homes[v])
+		g.access(pcode.LOD, pcode.Address, g.homeOf(v))
 		return place{indirect: true, typ: v.Type}
 	}
-	return place{home: g.homes[v], typ: v.Type}
+	return place{home: g.homeOf(v), typ: v.Type}
 }
 
 func (g *generator) place(e types.Expr) place {

@@ -17,8 +17,8 @@ func (g *generator) statement(stmt types.Stmt) {
 		g.assignment(s)
 	case *types.With:
 		g.address(g.place(s.X))
-		g.access(pcode.STR, pcode.Address, g.homes[s.Ref])
-		g.statement(s.Body)
+		g.access(pcode.STR, pcode.Address, g.homeOf(s.Ref))
+		g.inside(s)
 	case *types.CallStmt:
 		g.call(s.Call)
 	case *types.Block:
