@@ -52,17 +52,23 @@ func (m *vm) Execute(fuel int64) error {
 		for Op(code[pc]) == IPUSH && fuel > 2 && uint(sp+1) < uint(len(mem)) {
 			n := Operand(code[:], int(pc))
 			pc, sp, fuel = pc+3, sp+1, fuel-1
-			if widens(code, pc) && fuel > 6 && sp+2 < len(mem) {
-				n, pc, fuel = n<<16^Operand(code[:], int(pc+4)), pc+8, fuel-4
-			}
 			op, i := Op(code[pc]), n>>2
 			if op == APUSHL {
 				i += m.fp
 			}
 			if (op == APUSHG || op == APUSHL) && uint(i) < uint(len(mem)) {
 				n, pc, fuel = int(mem[i]), pc+1, fuel-1
+			} else if op == IPUSH {
+				if widens(code, pc) && fuel > 6 && sp+2 < len(mem) {
+					n, pc, fuel = n<<16^Operand(code[:], int(pc+4)), pc+8, fuel-4
+				}
 			}
 			mem[sp] = int32(n)
+			if Op(code[pc]) == ADD && fuel > 1 && sp >= 1 && sp+1 < len(mem) {
+				if sum := int64(mem[sp-1]) + int64(n); sum == int64(int32(sum)) {
+					mem[sp-1], pc, sp, fuel = int32(sum), pc+1, sp-1, fuel-1
+				}
+			}
 		}
 		if m.PC, m.sp = int(pc), sp; sp < 1 || sp+1 >= len(mem) {
 			return m.StackFull()

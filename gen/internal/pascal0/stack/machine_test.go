@@ -74,6 +74,7 @@ func TestBadPrograms(t *testing.T) {
 		"1 31 LSH -1 DIV": "would be 2147483648",
 		"1 0 MOD":         "division by zero",
 
+		"32767 16 LSH 1 16 LSH 0 XOR ADD":           "would be 2147483648",
 		"1 16 LSH DUP 1 16 LSH 0 XOR CHK 4 MUL":     "65536",
 		"9 16 LSH DUP 10 16 LSH 0 XOR CHK 8000 MUL": "would be 4718592000",
 	} {
