@@ -30,7 +30,10 @@ type gridRow struct {
 	note  doc.Line
 }
 
-const gutter = 11.0
+const (
+	gutter      = 11.0
+	handwriting = 190.0 // the least room for it across a form
+)
 
 func (s *setter) table(t *doc.Table, f frame) []typeset.Row {
 	g := &grid{aligns: t.Columns, leading: 11.8, padding: 2.2, full: t.Form, wide: t.Form, form: t.Form}
@@ -63,7 +66,7 @@ func (s *setter) halve(g *grid, f frame) {
 		return
 	}
 	trial := *g
-	if s.share(&trial, f); 2*trial.width > 1.05*f.widest() {
+	if s.share(&trial, f); 2*trial.width > 1.15*f.widest() {
 		return
 	}
 	right := append(slices.Clone(g.rows[half:]), gridRow{cells: make([][]typeset.Span, len(g.aligns))})
@@ -89,6 +92,12 @@ func (s *setter) share(g *grid, f frame) {
 			if g.form && len(cell) == 0 {
 				blank[c] = 1
 			}
+		}
+	}
+	for c := range n {
+		if blank[c] > 0 {
+			least[c] = max(least[c], handwriting/sum(blank))
+			most[c] = max(most[c], least[c])
 		}
 	}
 	gutters := gutter * float64(n)
