@@ -55,13 +55,7 @@ func (s *setter) whole(p page) (all typeset.Row) {
 	left := s.paper.left()
 	all.Add(p.head, left, headMargin-36)
 	for _, r := range p.rows {
-		first := len(all.Fills)
-		all.Add(*r.Row, left, headMargin+r.Y)
-		for i := range all.Fills[first:] {
-			if f := &all.Fills[first+i]; f.Joined {
-				f.Y, f.H = f.Y-r.Gap, f.H+r.Gap
-			}
-		}
+		all.Place(r, left, headMargin)
 	}
 	all.Add(p.foot, left, s.paper.H-footMargin+20)
 	return all

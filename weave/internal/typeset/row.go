@@ -171,13 +171,25 @@ func Then(first, second []Row) []Row {
 func Stack(rows []Row) Row {
 	var all Row
 	for i, r := range rows {
-		y := 0.0
+		space := 0.0
 		if i > 0 {
-			y = all.Height + gap(&rows[i-1], &r)
+			space = gap(&rows[i-1], &r)
 		}
-		all.Add(r, 0, y)
+		all.Place(Placed{&r, all.Height + space, space}, 0, 0)
 	}
 	return all
+}
+
+// Place is like Add for a row whose gap is settled, and which it draws the
+// joined fills across.
+func (r *Row) Place(p Placed, x, y float64) {
+	first := len(r.Fills)
+	r.Add(*p.Row, x, y+p.Y)
+	for i := first; i < len(r.Fills); i++ {
+		if f := &r.Fills[i]; f.Joined {
+			f.Y, f.H, f.Joined = f.Y-p.Gap, f.H+p.Gap, false
+		}
+	}
 }
 
 // Zip sets columns of equally tall rows side by side, each at its x.
