@@ -77,9 +77,9 @@ func Run(p *ilcg.Program, options Options) []Remark {
 	for _, stage := range pipeline() {
 		o.memory = survey(p)
 		for _, proc := range p.Procs {
-			for _, pass := range stage {
+			for i, pass := range stage {
 				if !proc.External && o.enabled(pass.name, pass.level) {
-					o.apply(pass, proc)
+					o.apply(pass, i > 0 && stage[i-1].name == "simplify", proc)
 				}
 			}
 		}
@@ -103,14 +103,14 @@ func partsOf(p *ilcg.Proc) (parts []part) {
 	return parts
 }
 
-func (o *optimiser) apply(pass pass, p *ilcg.Proc) {
+func (o *optimiser) apply(pass pass, simplified bool, p *ilcg.Proc) {
 	tidying := pass.name == "simplify" || pass.name == "sweep"
 	if tidying && slices.Equal(o.tidied[p], partsOf(p)) {
 		return
 	}
 	pass.run(o, p)
 	if _, again := o.tidied[p]; pass.name == "sweep" {
-		if o.tidied[p] = nil; again {
+		if o.tidied[p] = nil; again && simplified {
 			o.tidied[p] = partsOf(p)
 		}
 	}
