@@ -219,6 +219,12 @@ func FuzzPascal0Source(f *testing.F) {
 	f.Add("program p; type t = record end; var 'x' (* 99999999999")
 	f.Fuzz(func(t *testing.T, text string) {
 		for _, m := range driver.Machines("pascal0") {
+			// The driver would try a wrong program in every other language.
+			_, err := pascal0.Compile(source.NewFile("f.p0", []byte(text)),
+				pascal0.Options{Machine: m, Registers: 2})
+			if errors.As(err, new(source.ErrorList)) {
+				continue
+			}
 			opt := driver.Options{Machine: m,
 				Settings: map[string]string{"registers": "2"}}
 			p, err := driver.Compile("f.p0", []byte(text), opt)
@@ -226,8 +232,7 @@ func FuzzPascal0Source(f *testing.F) {
 				p0Exercise(t, p)
 				_, err = driver.Show("tree", "f.p0", []byte(text), opt)
 			}
-			if err != nil && !errors.As(err, new(source.ErrorList)) &&
-				!strings.HasPrefix(text, "pentad") {
+			if err != nil {
 				t.Fatal(err)
 			}
 		}
