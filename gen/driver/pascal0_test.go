@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"pentad/gen/driver"
+	"pentad/gen/internal/pascal0"
 	"pentad/gen/internal/pascal0/object"
 	"pentad/gen/machine"
 	"pentad/gen/source"
