@@ -64,11 +64,6 @@ func (m *vm) Execute(fuel int64) error {
 				}
 			}
 			mem[sp] = int32(n)
-			if Op(code[pc]) == ADD && fuel > 1 && sp >= 1 && sp+1 < len(mem) {
-				if sum := int64(mem[sp-1]) + int64(n); sum == int64(int32(sum)) {
-					mem[sp-1], pc, sp, fuel = int32(sum), pc+1, sp-1, fuel-1
-				}
-			}
 		}
 		if m.PC, m.sp = int(pc), sp; sp < 1 || sp+1 >= len(mem) {
 			return m.StackFull()
@@ -112,6 +107,14 @@ func (m *vm) Execute(fuel int64) error {
 			}
 			mem[sp-1], pc, sp = int32(r), pc+1, sp-1
 		case CMP:
+			if next := Op(code[pc+1]); BEQ <= next && next <= BGT && fuel > 1 {
+				n := 3
+				if object.Taken(int(next-BEQ), mem[sp-1], b) {
+					n = Operand(code[:], int(pc+1))
+				}
+				pc, sp, fuel = pc+1+uint16(n), sp-2, fuel-1
+				continue
+			}
 			mem[sp-1], pc, sp = int32(cmp.Compare(mem[sp-1], b)), pc+1, sp-1
 		case CHK:
 			if uint32(mem[sp-1]) >= uint32(b) {

@@ -53,6 +53,7 @@ func TestInstructions(t *testing.T) {
 		"0 BLE:7 1 WRD 0 BLT:7 2 WRD 1 BGT:7 3 WRD RET": " 2",
 		"-1 16 LSH -25536 XOR WRD RET":                  " 40000",
 		"9 DUP 1 16 LSH 0 XOR CHK 4 MUL WRD RET":        " 36",
+		"1 2 CMP BLT:7 1 WRD 2 2 CMP BNE:7 2 WRD RET":   " 2",
 		"0 0 9 21 BLK:12 0 BEQ:4 RET 8 APUSHL WRD RET":  " 9",
 	} {
 		if got := run(t, text); got != want {
