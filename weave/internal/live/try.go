@@ -26,7 +26,9 @@ const (
 func carriedKeys() []string { return []string{"args", "set", "memory", "cores"} }
 
 // TryKeys returns the options that a reader may give to Try.
-func TryKeys() []string { return append(carriedKeys(), "steps", "proc", "lines", "from", "to", "library") }
+func TryKeys() []string {
+	return append(carriedKeys(), "steps", "proc", "lines", "from", "to", "library")
+}
 
 // carried returns the options that go with a program into the playground.
 func carried(opt options.List) string {
