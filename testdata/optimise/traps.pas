@@ -108,3 +108,13 @@ begin
   write(n[1, 1]:1, ' ', n[5, 6]:1)
 end.
 ### output "51081011 56321056"
+---
+{ A signed minimum stays signed under a shift, which has no sign. }
+program signs;
+var a, b: array[0..31] of int64;
+begin
+  a := -8;
+  b := (a min 1) shr 60;
+  write(b[0]:1, ' ', b[31]:1)
+end.
+### output "15 15"

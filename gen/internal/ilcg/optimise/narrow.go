@@ -55,7 +55,10 @@ var integers = []ilcg.Type{ilcg.Int8, ilcg.Uint8, ilcg.Int16, ilcg.Uint16,
 
 // enough reports whether n's operator, done in u, gets u's bits right.
 func (p *plan) enough(n *ilcg.Node, u ilcg.Type) bool {
-	fit := func(i int) bool { return within(p.spanOf(n.Args[i]), u.Limits()) }
+	fit := func(i int) bool {
+		s := p.spanOf(n.Args[i])
+		return within(s, u.Limits()) && (s.Lo >= 0 || u.IsSigned())
+	}
 	switch n.Op {
 	case ilcg.Add, ilcg.Sub, ilcg.Mul, ilcg.Neg,
 		ilcg.And, ilcg.Or, ilcg.Xor, ilcg.Not:

@@ -23,7 +23,7 @@ func narrowed(n *ilcg.Node, t ilcg.Type) *ilcg.Node {
 }
 
 func TestNarrowingKeepsValues(t *testing.T) {
-	for _, u := range integers {
+	for _, u := range append(integers, ilcg.Uint64) {
 		preserves(t, func(n *ilcg.Node) *ilcg.Node {
 			// Zero, if and only if the narrowed tree is right.
 			wrong := ilcg.Make(ilcg.Xor, narrowed(n, u), n.To(u))
