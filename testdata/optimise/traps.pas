@@ -118,3 +118,20 @@ begin
   write(b[0]:1, ' ', b[31]:1)
 end.
 ### output "15 15"
+---
+{ pentad: O=0,2 }
+{ A table of jumps that is never reached goes with its targets. }
+program unreached;
+var n: integer;
+procedure early;
+begin
+  exit;
+  case n of 0, 4: write('a'); 1, 2, 3: write('b'); 5: write('c') end
+end;
+begin
+  read(n); early;
+  if false then case n of 0, 4: ; 1, 2, 3: ; 5: end;
+  case n of 0, 4: write('d'); 1, 2, 3: write('e'); 5: write('f') end
+end.
+### input "2"
+### output "e"

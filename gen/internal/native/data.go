@@ -17,13 +17,13 @@ type data struct {
 	offsets  map[*ilcg.Object]int64 // within the area
 	defined  []*ilcg.Object
 	literals map[string]*ilcg.Object // by their bytes
-	tables   map[*ilcg.Object][]*block
+	tables   map[*ilcg.Object]*block // the block that jumps through each
 }
 
 func (a *Assembly) startData() {
 	a.data = data{&ilcg.Object{Name: "globals", Global: true, Align: 64}, 0,
 		map[*ilcg.Object]int64{}, nil, map[string]*ilcg.Object{},
-		map[*ilcg.Object][]*block{}}
+		map[*ilcg.Object]*block{}}
 	a.objects[a.area] = a.fresh(a.area.Name)
 }
 
@@ -79,9 +79,9 @@ func (a *Assembly) constant(bytes []byte, align int64) *ilcg.Object {
 	return a.literals[key]
 }
 
-func (a *Assembly) jumpTable(targets []*block) *ilcg.Object {
+func (a *Assembly) jumpTable(from *block) *ilcg.Object {
 	o := a.private(".LT", nil, 4)
-	a.tables[o] = targets
+	a.tables[o] = from
 	return o
 }
 
@@ -110,8 +110,10 @@ func (a *Assembly) writeData(w *strings.Builder) {
 			section = ".section .rodata"
 		}
 		fmt.Fprintf(w, "\t%s\n\t.balign %d\n%s:\n", section, alignment(o), name)
-		for _, b := range a.tables[o] {
-			fmt.Fprintf(w, "\t.long %s-%s\n", labelName(b.id), name)
+		if from := a.tables[o]; from != nil && len(from.preds) > 0 {
+			for _, b := range from.branches {
+				fmt.Fprintf(w, "\t.long %s-%s\n", labelName(b.id), name)
+			}
 		}
 		writeBytes(w, string(o.Init))
 		if rest := o.Size - int64(len(o.Init)); rest > 0 {

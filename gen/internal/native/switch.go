@@ -76,7 +76,7 @@ func (f *function) table(value *ilcg.Node, arms []arm, other *block) {
 		}
 	}
 	f.branch(inside(value, whole), false, other)
-	table := f.jumpTable(targets).Address()
+	table := f.jumpTable(f.now).Address()
 	entry := ilcg.Typed(ilcg.Load, ilcg.Int32, plus(ilcg.Make(ilcg.Add,
 		table, times(value, 4)), -4*whole.Lo))
 	f.sel.Do(action(desc.Jump,
