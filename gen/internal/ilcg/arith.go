@@ -153,6 +153,16 @@ func (t Type) Limits() Span {
 	return Span{0, 1<<bits - 1}
 }
 
+// Holds reports whether converting a scalar from the other type to t
+// always leaves its Value as it was. With floats it never claims so.
+func (t Type) Holds(other Type) bool {
+	if t.IsFloat() || other.IsFloat() {
+		return false
+	}
+	room, have := t.Limits(), other.Limits()
+	return room.Lo <= have.Lo && have.Hi <= room.Hi
+}
+
 func floating(op Op, x, y, z float64) float64 {
 	switch op {
 	case Add:

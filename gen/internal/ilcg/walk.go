@@ -107,3 +107,16 @@ func Equal(a, b *Node) bool {
 		a.Value == b.Value && a.Var == b.Var && a.Object == b.Object &&
 		a.Proc == b.Proc && slices.EqualFunc(a.Args, b.Args, Equal)
 }
+
+// Between reports whether n says that a signed integer x lies in a
+// constant span that is not empty, as x >= Lo and also x <= Hi.
+func Between(n *Node) (x *Node, span Span, ok bool) {
+	if n.Op != AndAlso || n.Args[0].Op != Ge || n.Args[1].Op != Le {
+		return nil, Span{}, false
+	}
+	above, below := n.Args[0].Args, n.Args[1].Args
+	x, lo, hi := above[0], above[1], below[1]
+	span = Span{int64(lo.Value), int64(hi.Value)}
+	return x, span, lo.Op == Const && hi.Op == Const &&
+		x.Type.IsSigned() && span.Lo <= span.Hi && Equal(x, below[0])
+}

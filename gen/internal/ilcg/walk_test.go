@@ -22,6 +22,27 @@ func TestMapCopiesOnlyWhatChanges(t *testing.T) {
 	}
 }
 
+func TestBetween(t *testing.T) {
+	test := func(x, y *Node, lo, hi int64) *Node {
+		return Make(AndAlso,
+			Make(Ge, x, Int(x.Type, lo)), Make(Le, y, Int(y.Type, hi)))
+	}
+	i, j := (&Var{"i", Int32}).Get(), (&Var{"j", Int32}).Get()
+	x, span, ok := Between(test(i, i, -1, 6))
+	if !ok || x != i || span != (Span{-1, 6}) {
+		t.Errorf("got %v, %v, %v", x, span, ok)
+	}
+	for _, n := range []*Node{
+		i, test(i, j, 1, 6), test(i, i, 6, 1),
+		test(i.To(Uint32), i.To(Uint32), 1, 6),
+		Make(AndAlso, Make(Ge, i, Int(Int32, 0)), Make(Le, i, j)),
+	} {
+		if _, _, ok := Between(n); ok {
+			t.Errorf("%v was taken for a range", n)
+		}
+	}
+}
+
 func TestWalkReachesEveryBlock(t *testing.T) {
 	call := func() Block { return Block{&Call{}} }
 	choice := &Switch{Cases: []Case{{Body: call()}}, Default: call()}

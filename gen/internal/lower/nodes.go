@@ -35,10 +35,8 @@ func op(o ilcg.Op, args ...*node) *node {
 
 func to(n *node, t ilcg.Type) *node {
 	if n.Op == ilcg.Convert && n.Type.IsInteger() && t.IsInteger() {
-		x := n.Args[0]
-		from, via := x.Type.Limits(), n.Type.Limits()
-		exact := via.Lo <= from.Lo && from.Hi <= via.Hi
-		if !x.Type.IsFloat() && (exact || t.Size() <= n.Type.Size()) {
+		x, narrowing := n.Args[0], t.Size() <= n.Type.Size()
+		if n.Type.Holds(x.Type) || narrowing && !x.Type.IsFloat() {
 			n = x
 		}
 	}

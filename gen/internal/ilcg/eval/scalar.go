@@ -54,7 +54,7 @@ func (t *translator) scalar(n *ilcg.Node) *operand {
 	a, b := args[0], args[1]
 	var f func() value
 	switch from := n.Args[0].Type; {
-	case n.Op == ilcg.Convert && keepsValue(from, n.Type):
+	case n.Op == ilcg.Convert && n.Type.Holds(from):
 		return a
 	case n.Op == ilcg.Add && from == ilcg.Int64 && a.compute == nil &&
 		n.Args[1].Op == ilcg.Const:
@@ -70,16 +70,6 @@ func (t *translator) scalar(n *ilcg.Node) *operand {
 		f = t.general(n, a, b, args[2])
 	}
 	return &operand{compute: f}
-}
-
-// keepsValue reports whether each Value of one type means the same in
-// the other.
-func keepsValue(from, to ilcg.Type) bool {
-	if from.IsFloat() || to.IsFloat() {
-		return false
-	}
-	have, room := from.Limits(), to.Limits()
-	return room.Lo <= have.Lo && have.Hi <= room.Hi
 }
 
 func (e *evaluator) general(n *ilcg.Node, a, b, c *operand) func() value {

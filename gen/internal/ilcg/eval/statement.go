@@ -190,8 +190,8 @@ func (t *translator) check(s *ilcg.Check, next *step) func() *step {
 		}
 		return next
 	}
-	if n, lo, hi, ok := between(s.Cond); ok {
-		x := t.scalar(n)
+	if n, span, ok := ilcg.Between(s.Cond); ok {
+		x, lo, hi := t.scalar(n), value(span.Lo), value(span.Hi)
 		return func() *step {
 			if e.get(x)-lo <= hi-lo {
 				return next
@@ -208,18 +208,6 @@ func (t *translator) scalars(nodes []*ilcg.Node) []*operand {
 		operands[i] = t.scalar(n)
 	}
 	return operands
-}
-
-// between recognises lo <= x and x <= hi, for signed constants in order.
-func between(n *ilcg.Node) (x *ilcg.Node, lo, hi value, ok bool) {
-	if n.Op != ilcg.AndAlso ||
-		n.Args[0].Op != ilcg.Ge || n.Args[1].Op != ilcg.Le {
-		return nil, 0, 0, false
-	}
-	above, below := n.Args[0].Args, n.Args[1].Args
-	x, lo, hi = above[0], above[1].Value, below[1].Value
-	return x, lo, hi, above[1].Op == ilcg.Const && below[1].Op == ilcg.Const &&
-		x.Type.IsSigned() && int64(lo) <= int64(hi) && ilcg.Equal(x, below[0])
 }
 
 func (e *evaluator) expand(message string, args []*operand) string {
