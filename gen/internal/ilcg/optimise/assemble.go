@@ -108,7 +108,7 @@ func (p *plan) assemble() ilcg.Block {
 	if masked && p.guard == nil {
 		return code
 	}
-	if p.guard != nil || checks {
+	if p.guard != nil || checks && len(code) > 0 {
 		scalar.Start = scalar.Var.Get()
 	}
 	if p.guard != nil {
@@ -121,6 +121,12 @@ func (p *plan) assemble() ilcg.Block {
 }
 
 func (p *plan) interleaving() int {
+	for _, s := range p.body {
+		one := ilcg.Block{s}
+		if contains[*ilcg.Check](one) && contains[*ilcg.Store](one) {
+			return 1
+		}
+	}
 	live := 1
 	p.body.Walk(func(s ilcg.Stmt) {
 		if _, ok := s.(*ilcg.Assign); ok {
