@@ -128,42 +128,40 @@ func (c *crowd) statement(depth int, exits []*ilcg.Label) ilcg.Block {
 	return ilcg.Block{c.assign(v, c.value(v.Type, c.IntN(4)))}
 }
 
-func TestCrowds(t *testing.T) {
-	eachCPU(t, func(t *testing.T, cpu *CPU) {
-		c := &crowd{bench: newBench(), Rand: rand.New(rand.NewPCG(3, 4))}
-		types := []ilcg.Type{ilcg.Int32, ilcg.Int64, ilcg.Ieee64, ilcg.Int8}
-		c.callee = c.proc("many")
-		total := long(0)
-		for i := range 40 {
-			p := variable(types[i%len(types)])
-			c.callee.Params = append(c.callee.Params, p)
-			total = ilcg.Make(ilcg.Add, times(total, 3), p.Get().To(ilcg.Int64))
+func TestCrowds(t *testing.T) { eachCPU(t, tryCrowds) }
+
+func tryCrowds(t *testing.T, cpu *CPU) {
+	c := &crowd{bench: newBench(), Rand: rand.New(rand.NewPCG(3, 4))}
+	types := []ilcg.Type{ilcg.Int32, ilcg.Int64, ilcg.Ieee64, ilcg.Int8}
+	c.callee = c.proc("many")
+	total := long(0)
+	for i := range 40 {
+		p := variable(types[i%len(types)])
+		c.callee.Params = append(c.callee.Params, p)
+		total = ilcg.Make(ilcg.Add, times(total, 3), p.Get().To(ilcg.Int64))
+	}
+	c.callee.Result = ilcg.Int64
+	c.callee.Body = ilcg.Block{&ilcg.Return{Site: c.site, Value: total}}
+	if lanes := cpu.VectorBytes() / 4; lanes > 0 {
+		types = append(types, ilcg.Int32.Vector(lanes))
+	}
+	for trial := range 24 {
+		var first, last ilcg.Block
+		c.array = &ilcg.Object{Size: 64 << (trial % 2 * 11), Align: 8}
+		i := variable(ilcg.Int64)
+		first = append(first, c.loop(i, long(7), c.store(
+			ilcg.Make(ilcg.Add, c.array.Address(), times(i.Get(), 8)), i.Get())))
+		c.vars = nil
+		for i := range len(types) * (1 + trial%12) {
+			v := variable(types[i%len(types)])
+			c.vars = append(c.vars, v)
+			first = append(first, c.assign(v,
+				filled(v.Type, awkward(c.Rand, v.Type, positive, 0))))
+			last = append(last, c.store(plus(c.out.Address(), 64*int64(i)), v.Get()))
 		}
-		c.callee.Result = ilcg.Int64
-		c.callee.Body = ilcg.Block{&ilcg.Return{Site: c.site, Value: total}}
-		if lanes := cpu.VectorBytes() / 4; lanes > 0 {
-			types = append(types, ilcg.Int32.Vector(lanes))
-		}
-		for trial := range 24 {
-			var first, last ilcg.Block
-			c.vars, c.array = nil, &ilcg.Object{Size: 64 << (trial % 2 * 11),
-				Align: 8}
-			i := variable(ilcg.Int64)
-			first = append(first, c.loop(i, long(7), c.store(
-				ilcg.Make(ilcg.Add, c.array.Address(), times(i.Get(), 8)),
-				i.Get())))
-			for i := range len(types) * (1 + trial%12) {
-				v := variable(types[i%len(types)])
-				c.vars = append(c.vars, v)
-				first = append(first, c.assign(v, filled(v.Type,
-					awkward(c.Rand, v.Type, positive, 0))))
-				last = append(last, c.store(plus(c.out.Address(), 64*int64(i)),
-					v.Get()))
-			}
-			c.add(fmt.Sprint("crowd ", trial), 64*int64(len(c.vars)),
-				append(append(first, c.block(3, nil)...), last...)...)
-			c.Procs[len(c.Procs)-1].Locals = []*ilcg.Object{c.array}
-		}
-		c.compare(t, cpu)
-	})
+		c.add(fmt.Sprint("crowd ", trial), 64*int64(len(c.vars)),
+			append(append(first, c.block(3, nil)...), last...)...)
+		c.Procs[len(c.Procs)-1].Locals = []*ilcg.Object{c.array}
+	}
+	c.compare(t, cpu)
 }

@@ -21,9 +21,10 @@ type data struct {
 }
 
 func (a *Assembly) startData() {
-	a.data = data{&ilcg.Object{Name: "globals", Global: true, Align: 64}, 0,
-		map[*ilcg.Object]int64{}, nil, map[string]*ilcg.Object{},
-		map[*ilcg.Object]*block{}}
+	a.area = &ilcg.Object{Name: "globals", Global: true, Align: 64}
+	a.offsets = map[*ilcg.Object]int64{}
+	a.literals = map[string]*ilcg.Object{}
+	a.tables = map[*ilcg.Object]*block{}
 	a.objects[a.area] = a.fresh(a.area.Name)
 }
 

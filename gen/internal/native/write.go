@@ -16,6 +16,7 @@ type line struct {
 	site    *ilcg.Site
 	pattern string
 	note    bool
+	target  *block // of a conditional jump
 }
 
 func (f *function) line(format string, args ...any) {
@@ -45,6 +46,9 @@ func (f *function) write() {
 		for _, in := range b.insts {
 			f.instruction(in)
 		}
+		if len(b.branches) == 1 {
+			f.lines[len(f.lines)-1].target = b.branches[0]
+		}
 		if b.returns {
 			f.note(".cfi_remember_state")
 			f.cpu.convention.leave(f)
@@ -53,6 +57,7 @@ func (f *function) write() {
 			f.selected(func() { f.sel.Do(b.next.jump()) })
 		}
 	}
+	f.relay()
 	f.routines = append(f.routines, routine{f.proc, f.lines})
 	f.largestFrame = max(f.largestFrame, f.size)
 }
@@ -113,8 +118,8 @@ func (f *function) instruction(in *selection.Inst) {
 		return f.lives[r].real
 	})
 	for text := range strings.Lines(text) {
-		f.lines = append(f.lines, line{strings.TrimSuffix(text, "\n"),
-			in.Site, in.Pattern, false})
+		f.lines = append(f.lines, line{text: strings.TrimSuffix(text, "\n"),
+			site: in.Site, pattern: in.Pattern})
 	}
 }
 
