@@ -86,6 +86,9 @@ func TestShow(t *testing.T) {
 		{`pascal0 show=counts:table machine=stack rows="(?i)^mul"`, squares, " 3 1]]"},
 		{`pascal0 show=counts machine=stack rows="(?i)^mul"`, squares, "instructions executed"},
 		{"pascal0 show=counts:size", squares, "bits of code"},
+		// Seven instructions run: enter, newline, three ldc.si, retract and finish.op.
+		{"salgol show=counts:time weight=retract=4.5,newline=0 top=2", "let a = 1; let b = 2; let c = 3",
+			"[estimated time: 9.5] [instruction executed weight time share] [[retract 1 4.5 4.5 47.4%] [ldc.si 3 1 3.0 31.6%]]"},
 		{"pascal0 show=snapshot line=10 machine=stack", squares, " i 1 "},
 		{"pascal0 show=snapshot line=5", squares, "show"},
 		{`pascal0 input="2\n"`, divide, "[input] [2] [output] [ 6 3]"},
@@ -209,5 +212,16 @@ func TestComparison(t *testing.T) {
 	b.Rivals = append(b.Rivals, Rival{"other", block("machine=stack", "program p; begin write(8) end.")})
 	if _, err := Run(t.Context(), b); err == nil || !strings.Contains(err.Error(), `other prints ["8"], but risc prints ["7"]`) {
 		t.Errorf("rivals that disagree: %v", err)
+	}
+}
+
+func TestBadWeights(t *testing.T) {
+	for weight, want := range map[string]string{
+		"local": "want OP=TIME", "local=-1": "want OP=TIME", "local=NaN": "want OP=TIME", "locl=2": `"locl"`,
+	} {
+		_, err := run(t.Context(), "salgol show=counts:time weight="+weight, "write 1", nil)
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("weight=%s: got %v, want %s", weight, err, want)
+		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"pentad/gen/driver"
 	"pentad/weave/internal/data"
@@ -21,9 +22,35 @@ func (j *job) measure() (*driver.Stats, error) {
 	if err := j.compile(); err != nil {
 		return nil, err
 	}
+	weights, err := j.weights()
+	if err != nil {
+		return nil, err
+	}
 	cfg, _ := j.fresh()
-	stats, err := driver.Measure(j.ctx, j.program, cfg, nil)
+	stats, err := driver.Measure(j.ctx, j.program, cfg, weights)
+	if stats == nil {
+		return nil, err
+	}
 	return stats, j.unexpected(err)
+}
+
+// weights returns the time of each instruction in the program: 1, unless weight= says.
+func (j *job) weights() (map[string]float64, error) {
+	weights := map[string]float64{}
+	if l := j.program.Listing(); l != nil {
+		for _, in := range l.Code {
+			weights[in.Op] = 1
+		}
+	}
+	for _, item := range j.Options.Items("weight") {
+		op, time, _ := strings.Cut(item, "=")
+		w, err := strconv.ParseFloat(time, 64)
+		if err != nil || !(0 <= w && w <= 1e15) {
+			return nil, fmt.Errorf("weight=%s: want OP=TIME, from 0 to 1e15", item)
+		}
+		weights[op] = w
+	}
+	return weights, nil
 }
 
 // flow lists the program with the number of times that each line ran.
@@ -81,8 +108,14 @@ func (j *job) countPanel(stats *driver.Stats, view string) (doc.Panel, error) {
 		sheet = data.Parse(fmt.Sprintf("instructions in the code\t%d\nbits of code\t%d\nbits of operation codes\t%d\n"+
 			"Huffman's bound on those\t%d\ninstructions executed\t%d",
 			written, stats.CodeBits, stats.OpcodeBits, stats.HuffmanBits, stats.Steps))
+	case "time":
+		weights, err := j.weights()
+		if err != nil {
+			return doc.Panel{}, err
+		}
+		kind, title, sheet = "table", fmt.Sprintf("estimated time: %.1f", stats.Time), timeSheet(stats, weights)
 	default:
-		return doc.Panel{}, fmt.Errorf("counts:%s: want dynamic, static, table, access or size", view)
+		return doc.Panel{}, fmt.Errorf("counts:%s: want dynamic, static, table, access, size or time", view)
 	}
 	opt := j.Options
 	if kind == "bars" && !opt.Has("top") && len(sheet.Rows) > usualBars {
@@ -90,6 +123,19 @@ func (j *job) countPanel(stats *driver.Stats, view string) (doc.Panel, error) {
 	}
 	b, err := sheet.Show(kind, opt)
 	return doc.Panel{Title: title, Block: b}, err
+}
+
+// timeSheet has a row for each instruction executed, the costliest first.
+func timeSheet(stats *driver.Stats, weights map[string]float64) data.Sheet {
+	sheet := data.Sheet{Head: []string{"instruction", "executed", "weight", "time", "share"}}
+	time := func(op string) float64 { return float64(stats.Dynamic[op]) * weights[op] }
+	for _, op := range slices.SortedFunc(maps.Keys(stats.Dynamic), func(a, b string) int {
+		return cmp.Or(cmp.Compare(time(b), time(a)), cmp.Compare(a, b))
+	}) {
+		sheet.Rows = append(sheet.Rows, []string{op, fmt.Sprint(stats.Dynamic[op]), fmt.Sprint(weights[op]),
+			fmt.Sprintf("%.1f", time(op)), fmt.Sprintf("%.1f%%", 100*time(op)/cmp.Or(stats.Time, 1))})
+	}
+	return sheet
 }
 
 // countSheet has a column for each of the maps, and the rows in descending order

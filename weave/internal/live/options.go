@@ -38,7 +38,7 @@ func programKeys() []string {
 func keys() []string {
 	return slices.Concat(programKeys(), data.Keys(), []string{"live", "name", "of", "file", "show", "expect", "hide",
 		"caption", "steps", "step", "line", "library", "proc", "from", "to", "match", "among", "lines",
-		"source", "given"})
+		"source", "given", "weight"})
 }
 
 var settingStart = regexp.MustCompile(`,([\w-]+=)`)
