@@ -47,7 +47,7 @@ func rivals(common bool) (all []rival) {
 			{"p", target{"pcode", "", "2"}, 1}, {"p", target{"threaded", "", "2"}, 1},
 			{"u", target{"bsc", "", "2"}, 1}, {"iso", target{"native", "host", "2"}, 1},
 			{"p", target{"native", "host", "3"}, 1}, {"fpc", target{"fpc", "", "2"}, 1},
-			{"vector", target{"native", "host", "2"}, 1},
+			{"vector", target{"native", "host", "2"}, 1}, {"u", target{codeFile, "", "2"}, 1},
 		}
 	}
 	for _, level := range []string{"2", "1", "3", "0", "2"} {
@@ -60,6 +60,9 @@ func rivals(common bool) (all []rival) {
 	}
 	return append(all, rival{"vector", target{"native", "host", "2"}, 1})
 }
+
+// codeFile stands for the machine bsc, running a .b file and so squeezed code.
+const codeFile = "bsc-file"
 
 var reference = rival{"vector", target{"ilcg", "", "0"}, 1}
 
@@ -78,6 +81,13 @@ func (r rival) outcome(t *testing.T, program string) (string, error) {
 		opt: driver.Options{Lang: r.lang, Cores: r.cores}}
 	if r.cores > 1 {
 		c.opt.Settings = fineGrain()
+	}
+	if r.machine == codeFile {
+		files, err := driver.Build(ctx, c.path, c.text, "random.b", c.opt)
+		if err != nil {
+			return "", err
+		}
+		c.path, c.text, r.machine = files[0].Name, files[0].Data, "bsc"
 	}
 	p, err := c.compile(ctx, t, r.target)
 	if err != nil {

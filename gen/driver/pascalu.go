@@ -38,8 +38,17 @@ func afterGenerating[T any](
 	}
 }
 
-func buildByteCode(_ context.Context, j *job, out string) ([]Output, error) {
+// forFile returns the program as a code file will hold it.
+func forFile(j *job) (*bsc.Program, error) {
 	p, err := afterGenerating(bsc.Compile)(j)
+	if err != nil || j.level == 0 {
+		return p, err
+	}
+	return p.Squeeze()
+}
+
+func buildByteCode(_ context.Context, j *job, out string) ([]Output, error) {
+	p, err := forFile(j)
 	if err != nil {
 		return nil, err
 	} else if extension(out) != ".sc" {
@@ -60,7 +69,17 @@ func pascalUSystem() system {
 	compile, stages := afterGenerating(bsc.Compile), pascalU().stages()
 	stages["sc"] = afterGenerating(bsc.Translate)
 	stages["relaxation"] = viewOf(compile, (*bsc.Program).Relaxation)
-	stages["size"] = viewOf(compile, (*bsc.Program).Size)
+	stages["size"] = viewOf(forFile, (*bsc.Program).Size)
+	stages["squeezed"] = viewOf(forFile, func(p *bsc.Program) source.View {
+		return p.Listing().View()
+	})
+	stages["squeezing"] = func(j *job) (source.View, error) {
+		p, err := compile(j)
+		if err != nil {
+			return nil, err
+		}
+		return p.Squeezing()
+	}
 	return system{lang: "u", machine: "bsc", stages: stages,
 		settings: []Setting{defineSetting},
 		compile:  func(j *job) (machine.Program, error) { return compile(j) },

@@ -15,8 +15,9 @@ import (
 type item struct {
 	instr
 	origin
-	labelled bool // q is a label, until resolved; then an item's index
-	entry    bool // of a case table
+	labelled bool   // q is a label, until resolved; then an item's index
+	entry    bool   // of a case table
+	constant string // the bytes that q points to, in the table of constants
 }
 
 // An origin is where in the source an instruction came from.
@@ -170,7 +171,7 @@ func (a *assembler) instruction(name string) {
 	case "ldc":
 		a.constant()
 	case "lca":
-		a.add(lca, 0, a.constants.place(a.text(), 1))
+		a.tabled(lca, a.text())
 	case "chk":
 		a.check(a.integer(), a.integer())
 	case "csp":
@@ -272,7 +273,7 @@ func (a *assembler) constant() {
 }
 
 func (a *assembler) tabled(op opcode, value []byte) {
-	a.add(op, 0, a.constants.place(value, 2))
+	a.add(op, 0, a.constants.place(value, op)).constant = string(value)
 }
 
 func (a *assembler) set() (bits uint64) {

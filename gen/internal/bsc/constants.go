@@ -15,8 +15,16 @@ type constants struct {
 	ranges [][2]int          // the bounds of checks
 }
 
-// place returns the offset, a multiple of align, of a copy of value.
-func (c *constants) place(value []byte, align int) int {
+func newConstants() constants {
+	return constants{placed: map[string]int{}, pairs: map[[2]byte][]int{}}
+}
+
+// place returns the offset of a copy of value that op can load.
+func (c *constants) place(value []byte, op opcode) int {
+	align := 2
+	if op == lca {
+		align = 1
+	}
 	at, ok := c.placed[string(value)]
 	if !ok || at%align != 0 {
 		at = c.search(value, align)

@@ -19,11 +19,11 @@ type Program struct {
 	starts  []bool   // by offset: an instruction begins here
 	entries []uint16 // by offset: the length of an xjp's table
 
-	file     *source.File
-	files    []pcode.File
-	routines map[int]*pcode.Routine // by the offset of the ent
-	passes   [][]jump
-	count    int // of SC instructions
+	file      *source.File
+	files     []pcode.File
+	routines  map[int]*pcode.Routine // by the offset of the ent
+	passes    [][]jump
+	assembler *assembler // that made the program, unless it was loaded
 }
 
 // A placed item has an offset, and if it jumps its q is an offset too.
@@ -34,8 +34,7 @@ type placed struct {
 }
 
 func assemble(text source.View, file *source.File) (*Program, error) {
-	a := &assembler{labels: map[int]definition{}, constants: constants{
-		placed: map[string]int{}, pairs: map[[2]byte][]int{}}}
+	a := &assembler{labels: map[int]definition{}, constants: newConstants()}
 	a.file = file
 	if a.read(text); a.errors.Len() == 0 {
 		a.resolve()
@@ -43,7 +42,11 @@ func assemble(text source.View, file *source.File) (*Program, error) {
 	if a.errors.Len() > 0 {
 		return nil, a.errors.Err()
 	}
-	p := &Program{file: file, constants: a.constants.finish(), count: a.count}
+	return a.link()
+}
+
+func (a *assembler) link() (*Program, error) {
+	p := &Program{file: a.file, constants: a.constants.finish(), assembler: a}
 	isLong, passes := relax(a.items)
 	at := addresses(a.items, isLong)
 	refuse := func(offset int, problem string) (*Program, error) {

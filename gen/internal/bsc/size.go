@@ -11,13 +11,13 @@ func (p *Program) Size() (v source.View) {
 		lengths[pl.next-pl.at]++
 	}
 	v.Addf(0, "", "measure\tamount")
-	v.Addf(0, "", "SC instructions\t%d", p.count)
+	v.Addf(0, "", "SC instructions\t%d", p.assembler.count)
 	for n := 1; n < len(lengths); n++ {
 		v.Addf(0, "", "%d-byte instructions\t%d", n, lengths[n])
 	}
 	v.Addf(0, "", "bytes of code\t%d", len(p.code))
 	v.Addf(0, "", "bytes of constants\t%d", len(p.constants))
 	v.Addf(0, "", "bytes an SC instruction\t%.3f",
-		float64(len(p.code)+len(p.constants))/float64(p.count))
+		float64(len(p.code)+len(p.constants))/float64(p.assembler.count))
 	return v
 }
