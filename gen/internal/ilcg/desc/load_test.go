@@ -80,6 +80,8 @@ func TestMistakes(t *testing.T) {
 		p + `[r := s] assembles ["m <r"];`:    "no closing",
 		p + `[r := s] assembles ["<r:z>"];`:   "expected a width",
 		"identity I(any x) means [NEG(x)];":   `must have "becomes"`,
+		p + "[r := NEG(s)];":                  `2:21: this instruction needs`,
+		p + "[r := r] where n = SIZE(8);":     "SIZE applies only to a parameter",
 	} {
 		_, err := load("include 'base';\n" + text)
 		if err == nil || !strings.Contains(err.Error(), want) {

@@ -149,6 +149,11 @@ func (c *compiler) compile() {
 	for _, t := range c.d.clauses["cost"] {
 		r.Cost = int(c.integer(t, 0, 10000))
 	}
+	_, written := c.d.clauses["assembles"]
+	inPlace := r.Result >= 0 && r.Params[r.Result].Matched
+	if c.d.sort == "instruction" && !written && !inPlace {
+		c.fail(c.d.name, `this instruction needs "assembles"`)
+	}
 	for _, meaning := range slices.Backward(orders(r.Meaning)) {
 		turned := *r
 		turned.Meaning = meaning

@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/56-machine-tables.md.
+// Tangled from book/5-vector-pascal/56-names.md.
 
 package desc
 

@@ -28,8 +28,8 @@ type Param struct {
 	Name    string
 	Kind    Kind
 	Matched bool   // it stands in the meaning
-	Class   *Class // of a Register
-	Goal    int    // of a Register or an Operand
+	Class   *Class // of an InClass
+	Goal    int    // of an InClass or an Operand
 	Set     *Set   // of a Type or a Number
 	Value   *Tree  // of a Defined
 }

@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/56-machine-tables.md.
+// Tangled from book/5-vector-pascal/56-names.md.
 
 package desc
 
@@ -177,4 +177,30 @@ func (l *loader) types(terms ...*term) TypeSet {
 
 func typeSet(types TypeSet) *Set {
 	return &Set{sort: typesSet, Types: types, members: []member{{types: types}}}
+}
+
+func predeclared() map[string]*Set {
+	sets := map[string]*Set{}
+	define := func(name string, belongs func(ilcg.Type) bool) {
+		sets[name] = typeSet(typesWhere(belongs))
+	}
+	for elem := ilcg.Void; elem <= ilcg.Mask64; elem++ {
+		define(elem.String(), func(t ilcg.Type) bool { return t == elem })
+	}
+	for i, format := range []string{"octet", "halfword", "word",
+		"doubleword", "quadword"} {
+		define(format, func(t ilcg.Type) bool {
+			return t.Size() == 1<<i && (t.IsVector() || !t.IsMask())
+		})
+	}
+	for i, family := range []string{"byte", "ubyte", "short", "ushort",
+		"integer", "uinteger", "long", "ulong", "float", "double"} {
+		sets[family] = sets[(ilcg.Int8 + ilcg.Type(i)).String()]
+	}
+	whole := func(t ilcg.Type) bool { return t.IsInteger() && !t.IsVector() }
+	define("int", whole)
+	define("signed", func(t ilcg.Type) bool { return whole(t) && t.IsSigned() })
+	define("unsigned", func(t ilcg.Type) bool { return whole(t) && !t.IsSigned() })
+	define("type", func(ilcg.Type) bool { return true })
+	return sets
 }

@@ -64,6 +64,9 @@ func (c *compiler) tree(t *term) *Tree {
 	switch {
 	case slices.Contains(strings.Fields("SIZE LANES BITS MASK LOG"), word):
 		tree.Measure = word
+		if word != "LOG" && tree.Args[0].Op != ilcg.Get {
+			c.fail(t, "%s applies only to a parameter", word)
+		}
 	case !isOperator(word):
 		c.unknown(t, slices.Collect(maps.Keys(operators()))...)
 	case operators()[word] == absent:

@@ -40,32 +40,6 @@ func typesWhere(belongs func(ilcg.Type) bool) (s TypeSet) {
 	return s
 }
 
-func predeclared() map[string]*Set {
-	sets := map[string]*Set{}
-	define := func(name string, belongs func(ilcg.Type) bool) {
-		sets[name] = typeSet(typesWhere(belongs))
-	}
-	for elem := ilcg.Void; elem <= ilcg.Mask64; elem++ {
-		define(elem.String(), func(t ilcg.Type) bool { return t == elem })
-	}
-	for i, format := range []string{"octet", "halfword", "word",
-		"doubleword", "quadword"} {
-		define(format, func(t ilcg.Type) bool {
-			return t.Size() == 1<<i && (t.IsVector() || !t.IsMask())
-		})
-	}
-	for i, family := range []string{"byte", "ubyte", "short", "ushort",
-		"integer", "uinteger", "long", "ulong", "float", "double"} {
-		sets[family] = sets[(ilcg.Int8 + ilcg.Type(i)).String()]
-	}
-	whole := func(t ilcg.Type) bool { return t.IsInteger() && !t.IsVector() }
-	define("int", whole)
-	define("signed", func(t ilcg.Type) bool { return whole(t) && t.IsSigned() })
-	define("unsigned", func(t ilcg.Type) bool { return whole(t) && !t.IsSigned() })
-	define("type", func(ilcg.Type) bool { return true })
-	return sets
-}
-
 // Derive returns the type that a word such as WIDER makes of t.
 func Derive(word string, t ilcg.Type) ilcg.Type {
 	switch width := t.Elem().Size(); {

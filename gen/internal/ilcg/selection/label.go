@@ -74,6 +74,18 @@ func (m *matcher) label(n *ilcg.Node) *label {
 	return l
 }
 
+func worthKeeping(n *ilcg.Node) bool {
+	if n.Op == ilcg.Const && !n.Type.IsFloat() {
+		return number(n) != int64(int32(n.Value))
+	}
+	return isLiteral(n) || n.Op == ilcg.Address || n.Op == ilcg.Entry
+}
+
+func isLiteral(n *ilcg.Node) bool {
+	return n.Op == ilcg.Const || n.Op == ilcg.Iota ||
+		n.Op == ilcg.Rep && n.Args[0].Op == ilcg.Const
+}
+
 func (m *matcher) labelFor(n *ilcg.Node) (l *label, finished bool) {
 	key := leaf{n.Op, n.Type, n.Value, m.inLoop}
 	if n.Op <= ilcg.Get && m.leaves[key] != nil {
@@ -93,18 +105,6 @@ func (m *matcher) labelFor(n *ilcg.Node) (l *label, finished bool) {
 		l.best[goal] = choice{cost: never}
 	}
 	return l, false
-}
-
-func worthKeeping(n *ilcg.Node) bool {
-	if n.Op == ilcg.Const && !n.Type.IsFloat() {
-		return number(n) != int64(int32(n.Value))
-	}
-	return isLiteral(n) || n.Op == ilcg.Address || n.Op == ilcg.Entry
-}
-
-func isLiteral(n *ilcg.Node) bool {
-	return n.Op == ilcg.Const || n.Op == ilcg.Iota ||
-		n.Op == ilcg.Rep && n.Args[0].Op == ilcg.Const
 }
 
 func (m *matcher) try(rule *desc.Rule, n *ilcg.Node, l *label) {

@@ -14,7 +14,8 @@ type binding struct {
 	rule  *desc.Rule
 	nodes [desc.MaxParams]*ilcg.Node
 	types [desc.MaxParams]ilcg.Type
-	cost  int // of the operands
+	cost  int  // of the operands
+	moot  bool // a value was wanted of something that is not a constant
 }
 
 func (b *binding) fits(n *ilcg.Node) bool {
@@ -23,7 +24,7 @@ func (b *binding) fits(n *ilcg.Node) bool {
 		return false
 	}
 	return b.match(r.Meaning, n) &&
-		(r.Condition == nil || b.value(r.Condition) != 0)
+		(r.Condition == nil || b.value(r.Condition) != 0 && !b.moot)
 }
 
 func (b *binding) match(t *desc.Tree, n *ilcg.Node) bool {
@@ -119,6 +120,7 @@ func (b *binding) value(t *desc.Tree) int64 {
 	case t.Op == ilcg.Get && b.rule.Params[t.Param].Kind == desc.Defined:
 		return b.value(b.rule.Params[t.Param].Value)
 	case t.Op == ilcg.Get && b.nodes[t.Param] != nil:
+		b.moot = b.moot || b.nodes[t.Param].Op != ilcg.Const
 		return number(b.nodes[t.Param])
 	case t.Op == ilcg.Not && b.value(t.Args[0]) == 0:
 		return 1

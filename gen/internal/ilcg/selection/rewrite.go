@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/58-selection.md.
+// Tangled from book/5-vector-pascal/58-ways-round.md.
 
 package selection
 

@@ -26,6 +26,8 @@ instruction pattern Addm(reg r, reg a)
 	means [r := +(r, mem(a))] assembles ["addm"] cost 12;
 instruction pattern Inc(reg a)
 	means [mem(a) := +(mem(a), 1)] assembles ["inc"];
+instruction pattern Keep(reg r, reg s)
+	means [r := +(r, s)] precondition [=(s, 0)] assembles ["nop"] cost 1;
 identity Neg(any x) means [NEG(x)] becomes [-(0, x)];
 identity Twice(any x) means [<<(x, 1)] becomes [+(x, x)];
 identity Ping(any x) means [ABS(x)] becomes [NOT(NOT(x))];
@@ -51,6 +53,7 @@ func TestCovers(t *testing.T) {
 		{op(ilcg.Add, mem(op(ilcg.Add, k(8), p)), q), "ldo 8;add;"},
 		{op(ilcg.Add, mem(p), op(ilcg.Sub, p, q)), "sub;addm;"},
 		{op(desc.Store, mem(p), op(ilcg.Add, k(1), mem(p))), "inc;"},
+		{op(ilcg.Add, p, q), "add;"},
 		{op(ilcg.Neg, p), "li 0;sub;"},
 		{op(ilcg.Shl, op(ilcg.Sub, p, q), k(1)), "sub;add;"},
 		{op(desc.Store, mem(p), op(ilcg.Add, k(1), mem(q))), "covers (int64)mem(p) :="},
