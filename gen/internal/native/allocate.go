@@ -17,7 +17,9 @@ func (f *function) allocate() {
 	for f.sel.Err == nil {
 		f.liveness()
 		a := f.newAuction()
-		if losers := a.run(); len(losers) > 0 {
+		if losers := a.run(); f.sel.Err != nil {
+			return
+		} else if len(losers) > 0 {
 			f.spill(losers)
 			continue
 		}

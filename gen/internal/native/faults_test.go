@@ -59,6 +59,13 @@ func TestRefusals(t *testing.T) {
 			b.add("", 8, b.store(b.out.Address(), ilcg.Make(ilcg.Div, x, x)))
 			return "pattern Divide means [0];"
 		},
+		"too few registers for ieee64": func(b *bench) string {
+			x := ilcg.Typed(ilcg.Load, ilcg.Ieee64, b.out.Address())
+			y := ilcg.Typed(ilcg.Load, ilcg.Ieee64, plus(b.out.Address(), 8))
+			b.add("", 8, b.store(b.out.Address(), ilcg.Make(ilcg.Select,
+				ilcg.Make(ilcg.Lt, x, y), y, x)))
+			return "pattern xmm means [V0] holds [real];"
+		},
 		"more than 2000 MiB": func(b *bench) string {
 			b.out.Size, b.out.Init = 1<<40, nil
 			b.add("", 8)

@@ -59,12 +59,10 @@ static _Unwind_Reason_Code visit(struct _Unwind_Context *frame, void *chain) {
 }
 
 static void print_calls(struct chain *c) {
-	for (long i = 0; i < c->count; i++) {
-		long omitted = c->count - INNER - OUTER;
-		if (i == INNER && c->frames == PATIENCE) {
-			fprintf(stderr, "\n  ... over %ld more calls ...", omitted / 1000 * 1000);
-			return;
-		} else if (i == INNER && omitted > 0) {
+	int gave_up = c->frames == PATIENCE;
+	long omitted = c->count - INNER - OUTER;
+	for (long i = 0; i < c->count && !(gave_up && i == INNER); i++) {
+		if (i == INNER && omitted > 0) {
 			fprintf(stderr, "\n  ... %ld more calls ...", omitted);
 			i += omitted;
 		}
@@ -72,6 +70,9 @@ static void print_calls(struct chain *c) {
 		fprintf(stderr, "\n  %s %s at %s:%d", i ? "called from" : "in",
 			pentad_strings + s->routine, pentad_strings + s->file, s->line);
 	}
+	if (gave_up)
+		fprintf(stderr, "\n  ... over %d more calls; the outermost are "
+			"not shown ...", PATIENCE / 1000 * 1000);
 }
 
 static __thread volatile sig_atomic_t unwinding;
@@ -99,7 +100,7 @@ _Noreturn void pentad_fault(const char *message, long a, long b, long c) {
 	fprintf(stderr, message, a, b, c);
 	if (s && pentad_strings[s->text])
 		fprintf(stderr, "\n    %s", pentad_strings + s->text);
-	if (chain.count > 1)
+	if (chain.count > 1 || chain.frames == PATIENCE)
 		print_calls(&chain);
 	fputc('\n', stderr);
 	_exit(3);
