@@ -106,7 +106,8 @@ func (g *generator) smallInteger(depth int, at place) *piece {
 	case k < 5 && x.bound+y.bound < 32000:
 		return made("(%s "+oneOf(g, "+", "-")+" %s)", x, y).upTo(x.bound + y.bound)
 	case k == 5:
-		return made("ord(%s)", g.expression("bool", depth, at)).upTo(1)
+		// Free Pascal cannot choose an abs for a bare sum of ords.
+		return made("(ord(%s) * n1)", g.expression("bool", depth, at)).upTo(1)
 	}
 	return made("(abs(%s) "+oneOf(g, "div", "mod")+" (abs(%s) mod 9 + 1))", x, y).
 		upTo(x.bound)
