@@ -114,7 +114,9 @@ func (f *facts) walk(b ilcg.Block,
 				f.jumps[s.Label] = f.now
 			}
 		case *ilcg.Label:
-			if looped = looped || f.ahead[s] > 0; looped {
+			if looped {
+				f.forget(start)
+			} else if looped = f.ahead[s] > 0; looped {
 				f.forget(start)
 				b.Walk(f.note)
 			} else if first := f.jumps[s]; first > 0 {
