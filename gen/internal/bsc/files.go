@@ -3,181 +3,115 @@
 package bsc
 
 import (
-	"bufio"
-	"cmp"
 	"fmt"
-	"os"
 	"strconv"
 
+	"pentad/gen/internal/textfile"
 	"pentad/gen/internal/textio"
-	"pentad/gen/machine"
 )
 
-type text struct {
-	name, path string
-	window     int        // its address
-	fs         machine.FS // nil for input and output
-	open       machine.File
-	in         *textio.Reader
-	out        *bufio.Writer
-	fresh      bool
-}
-
 func (m *computer) connect() {
-	for n := range m.texts {
-		f := &m.texts[n]
-		f.name, f.window = fmt.Sprint("number ", n), stackBase+markSize+2*n
-		if n < len(m.files) {
-			f.name = m.files[n].Name
-		}
-		switch {
-		case n == 0:
-			f.in, f.fresh = textio.NewReader(m.meter.In), true
-		case n == 1:
-			f.out = m.meter.Out
-		case n-2 < len(m.cfg.Args):
-			f.fs, f.path = m.meter.Files, m.cfg.Args[n-2]
-		default:
-			f.fs, f.path = machine.NewMemFS(map[string][]byte{"f": nil}), "f"
+	names := make([]string, maxFiles)
+	for n := range names {
+		if names[n] = fmt.Sprint("number ", n); n < len(m.files) {
+			names[n] = m.files[n].Name
 		}
 	}
+	m.texts, m.fresh[0] = textfile.Bind(names, m.meter, m.cfg.Args), true
 }
 
-func (m *computer) textFor(n int) *text {
-	if n == stackedFile {
-		address, ok := m.pop(), false
-		if n, ok = fileAt(address - stackBase); !ok {
-			panic(fault("there is no file at address %d", address))
-		}
-	}
-	return &m.texts[n]
+func (m *computer) window(n int) *byte {
+	return &m.variable(stackBase+markSize+2*n, 1)[0]
 }
 
-func (f *text) start(flag int) {
-	if f.fs == nil {
-		return
+// fileNumber returns the number of the file that the P of a cio means.
+func (m *computer) fileNumber(p int) int {
+	if p != stackedFile {
+		return p
 	}
-	must(f.close())
-	open, err := f.fs.OpenFile(f.path, flag, 0o666)
-	if err != nil {
-		panic(fault("cannot open the file %s: %w", f.name, err))
+	address := m.pop()
+	n, ok := fileAt(address - stackBase)
+	if !ok {
+		panic(fault("there is no file at address %d", address))
 	}
-	if f.open, f.fresh = open, true; flag == os.O_RDONLY {
-		f.in = textio.NewReader(open)
-	} else {
-		f.out = bufio.NewWriter(open)
-	}
+	return n
 }
 
-func (f *text) close() (err error) {
-	if f.open != nil {
-		if f.out != nil {
-			err = f.out.Flush()
-		}
-		err = cmp.Or(err, f.open.Close())
-		f.open, f.in, f.out = nil, nil, nil
-	}
-	return err
-}
-
-func (m *computer) closeFiles() (err error) {
-	for n := range m.texts {
-		err = cmp.Or(err, m.texts[n].close())
-	}
-	return err
-}
-
-func (m *computer) transfer(routine int, f *text) {
-	switch reads := routine < put; {
+func (m *computer) transfer(routine, n int) {
+	switch f := &m.texts[n]; {
 	case routine == orf:
-		f.start(os.O_RDONLY)
+		must(f.Reset())
+		m.fresh[n] = m.fresh[n] || n > 0
 	case routine == cwf:
-		f.start(os.O_WRONLY | os.O_CREATE | os.O_TRUNC)
-	case routine == eof && f.out != nil:
+		must(f.Rewrite())
+	case routine == eof && f.Out != nil:
 		m.push(1)
-	case reads && f.in != nil:
-		m.read(routine, f)
-		f.fresh = false
-	case !reads && f.out != nil:
-		must(m.write(routine, f))
-	case f.in == nil && f.out == nil:
-		panic(fault("the file %s has not been opened by reset or rewrite",
-			f.name))
-	case reads:
-		panic(fault("the file %s is being written, and cannot be read", f.name))
+	case routine < put:
+		must(f.Ready(true))
+		m.read(routine, n)
+		m.fresh[n] = false
 	default:
-		panic(fault("the file %s is being read, and cannot be written", f.name))
+		must(f.Ready(false))
+		must(m.write(routine, n))
 	}
 }
 
-func (m *computer) read(routine int, f *text) {
+func (m *computer) read(routine, n int) {
+	f := &m.texts[n]
 	switch routine {
 	case eof:
-		m.push(truth(f.in.EOF()))
+		m.push(truth(f.In.EOF()))
 	case eln:
-		m.push(truth(f.in.EOLN()))
+		m.push(truth(f.In.EOLN()))
 	case get:
-		if !f.fresh {
-			f.next()
+		if !m.fresh[n] {
+			_, err := f.Next()
+			must(err)
 		}
 	case gln, rln:
-		must(f.in.SkipLine())
+		must(f.In.SkipLine())
 	case rdc:
-		m.variable(m.pop(), 1)[0] = f.next()
-	case rdi:
-		n, err := f.in.Int(-1<<15, 1<<15-1)
+		c, err := f.Next()
 		must(err)
-		m.setVariable(m.pop(), int(n))
+		m.variable(m.pop(), 1)[0] = c
+	case rdi:
+		i, err := f.In.Int(-1<<15, 1<<15-1)
+		must(err)
+		m.setVariable(m.pop(), int(i))
 	case rdr:
-		x, err := f.in.Real()
+		x, err := f.In.Real()
 		must(err)
 		m.pushReal(float32(x))
 		m.move(instr{op: stor})
 	}
 	if routine <= get {
-		c, _ := f.in.Peek()
-		m.variable(f.window, 1)[0] = character(cmp.Or(c, '\n'))
+		*m.window(n) = f.Window()
 	}
 }
 
-func (f *text) next() byte {
-	c, err := f.in.Next()
-	must(err)
-	return character(c)
-}
-
-func character(c rune) byte {
-	if c == '\n' {
-		c = ' '
-	} else if c > 255 {
-		c = '?'
-	}
-	return byte(c)
-}
-
-func (m *computer) write(routine int, f *text) error {
-	extra := 0
+func (m *computer) write(routine, n int) error {
+	w, extra := m.texts[n].Out, 0
 	switch routine {
 	case put:
-		_, err := f.out.WriteRune(rune(m.variable(f.window, 1)[0]))
+		_, err := w.WriteRune(rune(*m.window(n)))
 		return err
 	case pln, wln:
-		return f.out.WriteByte('\n')
+		return w.WriteByte('\n')
 	case wrs, wrf:
 		extra = max(m.popInt(), 0)
 	}
 	switch width := max(m.popInt(), 0); routine {
 	case wri:
-		return textio.Int(f.out, int64(m.popInt()), width)
+		return textio.Int(w, int64(m.popInt()), width)
 	case wrr:
-		return textio.Float(f.out, float64(m.popReal()), width)
+		return textio.Float(w, float64(m.popReal()), width)
 	case wrf:
-		return textio.Fixed(f.out, float64(m.popReal()), width, extra)
+		return textio.Fixed(w, float64(m.popReal()), width, extra)
 	case wrb:
-		return textio.String(f.out, strconv.FormatBool(m.pop() != 0), width)
+		return textio.String(w, strconv.FormatBool(m.pop() != 0), width)
 	case wrc:
-		return textio.Pad(f.out, letters(m.take(2)[:1]), width)
+		return textio.Pad(w, letters(m.take(2)[:1]), width)
 	default:
-		return textio.String(f.out, letters(m.value(m.pop(), extra)), width)
+		return textio.String(w, letters(m.value(m.pop(), extra)), width)
 	}
 }

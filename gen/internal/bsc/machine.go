@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"time"
 
+	"pentad/gen/internal/textfile"
 	"pentad/gen/machine"
 )
 
@@ -44,7 +45,8 @@ type computer struct {
 
 	cfg     machine.Config
 	meter   *machine.Meter
-	texts   [maxFiles]text
+	texts   []textfile.File
+	fresh   [maxFiles]bool // a get would only fill the window
 	started time.Time
 	blocks  []int // the addresses given by new, if tracing
 }
@@ -63,7 +65,8 @@ func (p *Program) Run(ctx context.Context, cfg machine.Config) error {
 	m.meter = machine.NewMeter(ctx, cfg, m)
 	m.started = m.meter.Now()
 	m.connect()
-	return m.meter.Finish(m.locate(cmp.Or(m.loop(), m.closeFiles())))
+	err := cmp.Or(m.loop(), textfile.CloseAll(m.texts))
+	return m.meter.Finish(m.locate(err))
 }
 
 func (m *computer) locate(err error) error {

@@ -40,7 +40,7 @@ func (m *computer) step() (stopped bool) {
 	case fpp:
 		m.floating(in.q)
 	case cio:
-		m.transfer(in.q, m.textFor(in.p))
+		m.transfer(in.q, m.fileNumber(in.p))
 	case csp:
 		m.special(in.q, next)
 	default:

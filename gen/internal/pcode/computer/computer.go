@@ -11,6 +11,7 @@ import (
 	"math"
 
 	"pentad/gen/internal/pcode"
+	"pentad/gen/internal/textfile"
 	"pentad/gen/machine"
 	"pentad/gen/source"
 )
@@ -49,7 +50,7 @@ type computer struct {
 	slack     int     // cells to keep free between the stack and the heap
 
 	sets   setTable
-	files  []file
+	files  []textfile.File
 	blocks []int // where each variable in the heap begins, when tracing
 	meter  *machine.Meter
 	cfg    machine.Config
@@ -129,7 +130,7 @@ func (p *Program) Run(ctx context.Context, cfg machine.Config) error {
 	m.meter = machine.NewMeter(ctx, cfg, m)
 	m.connect()
 	err := catch(loop)
-	if closing := m.closeFiles(); err == nil {
+	if closing := textfile.CloseAll(m.files); err == nil {
 		err = closing
 	}
 	err = m.meter.Finish(err)
@@ -214,6 +215,9 @@ func (m *computer) put(a int64, t tag, v int64) {
 func (m *computer) fetch(a int64) {
 	i := m.cellsAt(a, 1)
 	if m.tags[i] == undefined && m.strict && !m.onlyPassed() {
+		if m.sp < i && i < m.np {
+			panic(fault("cell %d is not in use: has it been released?", i))
+		}
 		panic(fault("%s is used before it is given a value", m.nameOf(i)))
 	}
 	m.push(m.tags[i], m.store[i])

@@ -84,6 +84,15 @@ func TestFaults(t *testing.T) {
 	}
 }
 
+func TestAReleasedVariableIsCalledSo(t *testing.T) {
+	p := machines(t, wrap("LAO 8; CSP SAV; LAO 9; LDCI 1; CSP NEW; "+
+		"LDO 9; LDCI 7; STO; LDO 8; CSP RST; LDO 9; IND 0"))[0]
+	if _, err := run(t, p, ""); err == nil ||
+		!strings.Contains(err.Error(), "released") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestTagsCanBeTurnedOff(t *testing.T) {
 	p := machines(t, wrap("LDO 9"+writeInteger))[0]
 	if _, err := run(t, p, ""); err == nil {

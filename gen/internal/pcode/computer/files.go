@@ -1,126 +1,147 @@
-// Tangled from book/2-pascal-p/73-sets-heap-files.md.
+// Tangled from book/2-pascal-p/74-text-files.md.
 
 package computer
 
 import (
 	"bufio"
-	"cmp"
-	"os"
+	"slices"
+	"strconv"
 
 	"pentad/gen/internal/pcode"
+	"pentad/gen/internal/textfile"
 	"pentad/gen/internal/textio"
-	"pentad/gen/machine"
 )
 
-type file struct {
-	pcode.File
-	path string
-	fs   machine.FS   // nil for input and output
-	open machine.File // what in or out is connected to
-	in   *textio.Reader
-	out  *bufio.Writer
-}
-
 func (m *computer) connect() {
-	for i, f := range m.code.Files {
-		scratch := machine.NewMemFS(map[string][]byte{f.Name: nil})
-		m.files = append(m.files, file{File: f, path: f.Name, fs: scratch})
-		if i >= 2 && i-2 < len(m.cfg.Args) {
-			m.files[i].path, m.files[i].fs = m.cfg.Args[i-2], m.meter.Files
-		}
+	var names []string
+	for _, f := range m.code.Files {
+		names = append(names, f.Name)
 	}
-	m.files[0].in, m.files[0].fs = textio.NewReader(m.meter.In), nil
-	m.files[1].out, m.files[1].fs = m.meter.Out, nil
+	m.files = textfile.Bind(names, m.meter, m.cfg.Args)
 }
 
-func (m *computer) fileAt(buffer int64) *file {
-	for i := range m.files {
-		if int64(m.files[i].Buffer) == buffer {
-			return &m.files[i]
-		}
-	}
-	panic(fault("there is no file at address %d", buffer))
+// fileNumber returns the number of the file whose buffer is at a, or -1.
+func (m *computer) fileNumber(a int64) int {
+	return slices.IndexFunc(m.code.Files,
+		func(f pcode.File) bool { return int64(f.Buffer) == a })
 }
 
-func (f *file) start(flag int) {
-	if f.fs == nil {
-		return
+func (m *computer) fileAt(buffer int64) *textfile.File {
+	n := m.fileNumber(buffer)
+	if n < 0 {
+		panic(fault("there is no file at address %d", buffer))
 	}
-	must(f.close())
-	open, err := f.fs.OpenFile(f.path, flag, 0o666)
-	if err != nil {
-		panic(fault("cannot open the file %s: %w", f.Name, err))
-	}
-	if f.open = open; flag == os.O_RDONLY {
-		f.in = textio.NewReader(open)
-	} else {
-		f.out = bufio.NewWriter(open)
-	}
+	return &m.files[n]
 }
 
-func (f *file) reset()   { f.start(os.O_RDONLY) }
-func (f *file) rewrite() { f.start(os.O_WRONLY | os.O_CREATE | os.O_TRUNC) }
-
-func (f *file) reader() *textio.Reader {
-	if f.in == nil && f.out == nil {
-		f.reset()
+func reader(f *textfile.File) *textio.Reader {
+	if f.Closed() {
+		must(f.Reset())
 	}
-	if f.in == nil {
-		panic(fault("the file %s is being written, and cannot be read", f.Name))
-	}
-	return f.in
+	must(f.Ready(true))
+	return f.In
 }
 
-func (f *file) writer() *bufio.Writer {
-	if f.in == nil && f.out == nil {
-		f.rewrite()
+func writer(f *textfile.File) *bufio.Writer {
+	if f.Closed() {
+		must(f.Rewrite())
 	}
-	if f.out == nil {
-		panic(fault("the file %s is being read, and cannot be written", f.Name))
-	}
-	return f.out
+	must(f.Ready(false))
+	return f.Out
 }
 
-func (f *file) close() (err error) {
-	if f.open == nil {
-		return nil
-	}
-	if f.out != nil {
-		err = f.out.Flush()
-	}
-	err = cmp.Or(err, f.open.Close())
-	f.open, f.in, f.out = nil, nil, nil
-	return err
-}
-
-func (m *computer) closeFiles() (err error) {
-	for i := range m.files {
-		err = cmp.Or(err, m.files[i].close())
-	}
-	return err
-}
-
-func character(c rune) int64 {
-	switch {
-	case c == '\n':
-		return ' '
-	case c > 255:
-		return '?'
-	}
-	return int64(c)
+func forReading(f *textfile.File) bool {
+	return f.In != nil || f.Closed() && f.Name == "prd"
 }
 
 // refresh fills the buffer at an address, if it is of a file being read.
 func (m *computer) refresh(buffer int64) {
-	for i := range m.files {
-		f := &m.files[i]
-		readable := f.in != nil || f.out == nil && f.Name == "prd"
-		if int64(f.Buffer) == buffer && readable {
-			c, _ := f.reader().Peek()
-			m.put(buffer, pcode.Char, character(cmp.Or(c, '\n')))
-		}
+	if n := m.fileNumber(buffer); n >= 0 && forReading(&m.files[n]) {
+		reader(&m.files[n])
+		m.put(buffer, pcode.Char, int64(m.files[n].Window()))
 	}
 }
 
-// ended reports eof, which is always true of a file being written.
-func (f *file) ended() bool { return f.out != nil || f.reader().EOF() }
+// ended reports eof, which is always true of a file for writing.
+func ended(f *textfile.File) bool { return !forReading(f) || reader(f).EOF() }
+
+func (m *computer) transfer(p pcode.Proc, buffer int64) {
+	switch f := m.fileAt(buffer); p {
+	case pcode.ORF:
+		must(f.Reset())
+	case pcode.CWF:
+		must(f.Rewrite())
+	case pcode.BUF:
+		m.refresh(buffer)
+		m.push(pcode.Address, buffer)
+	case pcode.PUT:
+		m.fetch(buffer)
+		m.push(pcode.Integer, 1)
+		must(m.write(pcode.WRC, f))
+		m.tags[buffer] = undefined
+	case pcode.GET:
+		got(reader(f).Next())
+	case pcode.ELN:
+		m.boolean(reader(f).EOLN())
+	case pcode.RLN:
+		must(reader(f).SkipLine())
+	case pcode.RDC:
+		reader(f)
+		m.put(m.pop(), pcode.Char, int64(got(f.Next())))
+	case pcode.RDI:
+		most := int64(m.code.MaxInt)
+		m.put(m.pop(), pcode.Integer, got(reader(f).Int(-most-1, most)))
+	case pcode.RDR:
+		m.put(m.pop(), pcode.Real, fromReal(got(reader(f).Real())))
+	default:
+		must(m.write(p, f))
+	}
+}
+
+func got[T byte | rune | int64 | float64](v T, err error) T {
+	must(err)
+	return v
+}
+
+func (m *computer) write(p pcode.Proc, f *textfile.File) error {
+	w, extra := writer(f), 0
+	switch p {
+	case pcode.WLN:
+		return w.WriteByte('\n')
+	case pcode.WRS, pcode.WRF:
+		extra = m.popCount()
+	}
+	switch width := m.popCount(); p {
+	case pcode.WRI:
+		return textio.Int(w, m.pop(), width)
+	case pcode.WRR:
+		return textio.Float(w, m.popReal(), width)
+	case pcode.WRF:
+		return textio.Fixed(w, m.popReal(), width, extra)
+	case pcode.WRB:
+		return textio.String(w, strconv.FormatBool(m.pop() != 0), width)
+	case pcode.WRC:
+		return textio.Pad(w, string(rune(byte(m.pop()))), width)
+	default:
+		return textio.String(w, m.text(m.pop(), extra), width)
+	}
+}
+
+const widest = 1 << 20
+
+func (m *computer) popCount() int {
+	n := m.pop()
+	if n > widest {
+		panic(fault("a field of %d characters is too wide to write", n))
+	}
+	return int(max(n, 0))
+}
+
+func (m *computer) text(address int64, length int) string {
+	step := m.code.CharSize
+	cells, text := m.characters(address, length*step), make([]rune, length)
+	for i := range text {
+		text[i] = rune(byte(cells[i*step]))
+	}
+	return string(text)
+}

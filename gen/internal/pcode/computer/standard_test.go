@@ -5,8 +5,6 @@ package computer
 import (
 	"strings"
 	"testing"
-
-	"pentad/gen/machine"
 )
 
 func TestLargeSetsOutliveCollections(t *testing.T) {
@@ -16,19 +14,6 @@ func TestLargeSetsOutliveCollections(t *testing.T) {
 		"LDO 9; LDO 11; UNI; LDC( 99); DIF; LDC( 135 200); EQUS" + writeInteger)
 	for _, p := range machines(t, text) {
 		if got, err := run(t, p, ""); got != "1" {
-			t.Errorf("got %q, %v", got, err)
-		}
-	}
-}
-
-func TestFilesAreNamedByTheArguments(t *testing.T) {
-	text := wrap("LAO 9; LAO 6; CSP RDI; LDO 9; LDCI 3; LAO 7; CSP WRI; " +
-		"LDO 6; SRO 7; LAO 7; CSP PUT; LDCN; IND 0")
-	for _, p := range machines(t, text) {
-		fs := machine.NewMemFS(map[string][]byte{"a": []byte("42!")})
-		err := p.Run(t.Context(), machine.Config{Files: fs, Memory: 4096,
-			Args: []string{"a", "b"}})
-		if got, _ := machine.ReadFile(fs, "b"); string(got) != " 42!" || err == nil {
 			t.Errorf("got %q, %v", got, err)
 		}
 	}

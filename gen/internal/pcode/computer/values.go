@@ -84,7 +84,7 @@ func (m *computer) compute(in *pcode.Instr) {
 		}
 		m.integer(int64(x))
 	case pcode.EOF:
-		m.boolean(m.fileAt(m.pop()).ended())
+		m.boolean(ended(m.fileAt(m.pop())))
 	default:
 		m.computeSet(in.Op)
 	}

@@ -136,7 +136,7 @@ func (g *generator) routine(p *types.Proc) {
 	}
 	g.with(pcode.RET, result, 0)
 	length := types.RoundUp(int64(g.size), int64(max(g.Word, 1)))
-	g.out.Code[entry].P, g.out.Code[entry].Q = g.params, int(length)
+	g.out.Code[entry].Q = int(length)
 	g.out.Routines = append(g.out.Routines,
 		pcode.Routine{Name: p.Name, Entry: entry, Variables: g.describe()})
 }
