@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"pentad/gen/source"
@@ -225,7 +226,7 @@ func (s *scanner) string(t *Token) {
 	var text strings.Builder
 	for {
 		if s.extended && s.take("#") {
-			text.WriteRune(s.charCode())
+			text.WriteRune(s.numberedChar())
 			continue
 		}
 		if !s.take("'") {
@@ -241,6 +242,21 @@ func (s *scanner) string(t *Token) {
 		}
 	}
 	t.Kind, t.Key = StringLit, text.String()
+}
+
+func (s *scanner) numberedChar() rune {
+	at, r := s.pos(), s.charCode()
+	if !utf16.IsSurrogate(r) {
+		return r
+	}
+	if s.take("#") {
+		if both := utf16.DecodeRune(r, s.charCode()); both > 0xFFFF {
+			return both
+		}
+	}
+	s.errorf(at, "#%d is half of a surrogate pair; "+
+		"for that code alone, write chr(%[1]d)", r)
+	return r
 }
 
 func (s *scanner) charCode() rune {

@@ -42,6 +42,7 @@ func TestTokens(t *testing.T) {
 		{ISO(), "a { b *) c (*)*) 'it''s' ''''", "a c it's '"},
 		{P(), "(* } *) 10div 2 BEGIN", "10 div 2 begin"},
 		{Vector(), "$ff 2#101 20#7i 'a'#66'c' // x", "255 5 158 aBc"},
+		{Vector(), "#55357#56832#33", "😀!"},
 		{Vector(), "Δ←ι0×√я≤a+:b**c", "δ := ι 0 * √ я <= a +: b ** c"},
 	} {
 		if got := scanned(Config{Dialect: c.d}, c.text); got != c.want {
@@ -62,6 +63,8 @@ func TestBadTokens(t *testing.T) {
 		{ISO(), "1e999", "too large for a real"},
 		{Vector(), "8#9", "not a number in base 8"},
 		{Vector(), "37#1", "from 2 to 36"},
+		{Vector(), "#55357'a'", "t:1:2: #55357 is half of a surrogate pair"},
+		{Vector(), "#56832#55357", "write chr(56832)"},
 		{Vector(), "99999999999999999999", "too large even for int64"},
 	} {
 		got := scanned(Config{Dialect: c.d}, c.text)
