@@ -1,4 +1,4 @@
-// Tangled from book/2-pascal-p/16-parser.md.
+// Tangled from book/2-pascal-p/15-mistakes.md.
 
 package syntax
 
