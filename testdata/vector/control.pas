@@ -126,3 +126,16 @@ begin
   for i := -top downto -top - 1 do write(i + top);      ### words "0 -1"
   for i := top to -top do write('never')
 end.
+---
+program endless;
+label 1, 2;
+var i, top: int64;
+begin
+  top := 1; top := (top shl 63) - 1;
+  for i := -1 to top do begin write(i); if i = 1 then goto 1 end;
+1:
+  for i := top downto -2 do begin write(top - i); if i < top then goto 2 end;
+2:
+  for i := -top to -top - 1 do write(i);
+  writeln  ### words "-1 0 1 0 1"
+end.

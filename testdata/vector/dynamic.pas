@@ -84,3 +84,29 @@ begin
   setlength(v, 5000000); v[high(v)] := 7;
   writeln(v[0], v[4999999])  ### words "0 7"
 end.
+---
+program moving;
+type item = record key: integer; name: string; kids: array of integer end;
+var v: array of integer; items: array of item; m: array of array of integer;
+  n: integer;
+function fresh: integer;
+begin setlength(v, high(v) + 2); fresh := high(v) end;
+function added: integer;
+begin setlength(items, high(items) + 2); added := high(items) end;
+function kid: integer;
+begin kid := added * 0; setlength(items[0].kids, 2) end;
+function another: item;
+begin result.key := added end;
+function next: integer;
+begin n := n + 1; setlength(m, n + 1, n + 1); next := n end;
+begin
+  v[fresh] := 10; v[fresh] := 20; v[1..fresh] := 7;
+  items[added].key := 5; items[0].name := 'abc';
+  items[added] := items[high(items)];
+  items[0].kids[kid + 1] := 9;
+  items[1].name[added - 1] := 'x';
+  n := 0; m[next, next] := 3;
+  items[high(items)] := another;
+  writeln(v, items[1].key, ' ', items[1].name, items[0].kids[1], m[1, 2],
+    items[4].key)  ### words "10 7 7 5 axc 9 3 4"
+end.

@@ -125,3 +125,20 @@ begin
   read(d, t);  ### input "100 8"
   v := d / t; writeln(v)  ### words "12.5"
 end.
+---
+program lowest;
+var d: double; x: real;
+begin
+  read(d); x := d;  ### input "-2147483648.25"
+  writeln(trunc(d), round(d), trunc(x), round(x));
+  ### words "-2147483648 -2147483648 -2147483648 -2147483648"
+  writeln(trunc(d - 0.75))  ### fault "too large"
+end.
+---
+program highest;
+var d: double; x: real;
+begin
+  read(d); x := d;  ### input "2147483647.75"
+  writeln(trunc(d));  ### words "2147483647"
+  writeln(trunc(x))  ### fault "too large"
+end.

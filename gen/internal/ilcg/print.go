@@ -29,15 +29,18 @@ type Line struct {
 }
 
 type printer struct {
-	lines []Line
-	vars  map[*Var]string
-	marks map[*Label]string
-	taken map[string]int
+	lines   []Line
+	vars    map[*Var]string
+	objects map[*Object]string
+	marks   map[*Label]string
+	taken   map[string]int // how many have asked for each name
 }
 
 func newPrinter() *printer {
-	return &printer{nil, map[*Var]string{}, map[*Label]string{},
-		map[string]int{}}
+	return &printer{
+		vars: map[*Var]string{}, objects: map[*Object]string{},
+		marks: map[*Label]string{}, taken: map[string]int{},
+	}
 }
 
 func unique[K comparable](p *printer, names map[K]string, k K,
@@ -56,6 +59,10 @@ func unique[K comparable](p *printer, names map[K]string, k K,
 
 func (p *printer) name(v *Var) string { return unique(p, p.vars, v, v.Name) }
 
+func (p *printer) address(o *Object) string {
+	return unique(p, p.objects, o, "@"+o.Name)
+}
+
 // Print returns the text of proc.
 func Print(proc *Proc) []Line {
 	p := newPrinter()
@@ -66,7 +73,7 @@ func Print(proc *Proc) []Line {
 	p.line(nil, "", "procedure %s(%s): %s", proc.Name,
 		strings.Join(params, ", "), proc.Result)
 	for _, o := range proc.Locals {
-		p.line(nil, "  ", "local %s, %d bytes", o.Name, o.Size)
+		p.line(nil, "  ", "local %s, %d bytes", p.address(o)[1:], o.Size)
 	}
 	p.block(proc.Body, "  ")
 	p.line(nil, "", "end")
@@ -100,7 +107,7 @@ func (p *printer) node(n *Node) string {
 	case Get:
 		return p.name(n.Var)
 	case Address:
-		return "@" + n.Object.Name
+		return p.address(n.Object)
 	case Entry:
 		return "@" + n.Proc.Name
 	case Load, Convert, Round, Cast, Rep, Iota, Gather, MaskedLoad:
@@ -174,11 +181,14 @@ func (p *printer) block(b Block, in string) {
 			if s.Independent {
 				heading += " independent"
 			}
+			if s.Parallel {
+				heading += " parallel"
+			}
 			part(s.Body, heading+" do")
 		case *Switch:
 			part(nil, "switch "+p.node(s.Value))
 			for _, c := range s.Cases {
-				part(c.Body, fmt.Sprint("case ", c.Spans))
+				part(c.Body, "case "+labels(c.Spans))
 			}
 			part(s.Default, "default")
 		default:
@@ -187,6 +197,16 @@ func (p *printer) block(b Block, in string) {
 		}
 		p.line(s, in, "end")
 	}
+}
+
+func labels(spans []Span) string {
+	texts := make([]string, len(spans))
+	for i, s := range spans {
+		if texts[i] = fmt.Sprint(s.Lo); s.Hi != s.Lo {
+			texts[i] += fmt.Sprint("..", s.Hi)
+		}
+	}
+	return strings.Join(texts, ", ")
 }
 
 const pageWidth = 76

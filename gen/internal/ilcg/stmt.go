@@ -22,6 +22,17 @@ type Site struct {
 // Where returns s, so that a statement need only embed a Site.
 func (s *Site) Where() *Site { return s }
 
+// LineIn returns the line of file from which s came, perhaps by way of
+// inlined calls, or zero if there is none. The site may be nil.
+func (s *Site) LineIn(file *source.File) int {
+	for ; s != nil && file != nil; s = s.Caller {
+		if s.Pos.File == file {
+			return s.Pos.Line()
+		}
+	}
+	return 0
+}
+
 // Assign sets a variable to a value of the same type.
 type Assign struct {
 	*Site

@@ -24,6 +24,7 @@ func (r *routine) address(e types.Expr) *node {
 		return r.buffer(e.File)
 	case *types.Index:
 		if e.X.Type().Kind == types.String {
+			r.subscriptsFirst(e)
 			return r.character(e)
 		}
 		return r.dense(r.view(e))

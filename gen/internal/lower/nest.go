@@ -13,6 +13,7 @@ type nests struct {
 	views        map[*types.Var]view // of the open parameters
 	operandViews map[*types.Operand]view
 	axes         map[*types.Axis]*node // the counter of each
+	early        map[types.Expr]*node  // subscripts computed ahead of time
 }
 
 func newNests() nests {
@@ -20,6 +21,7 @@ func newNests() nests {
 		views:        map[*types.Var]view{},
 		operandViews: map[*types.Operand]view{},
 		axes:         map[*types.Axis]*node{},
+		early:        map[types.Expr]*node{},
 	}
 }
 

@@ -83,6 +83,7 @@ func (r *routine) assign(dst, src types.Expr) {
 		bits := r.words(src)
 		r.putWords(r.address(dst), bits, t)
 	default:
+		r.subscriptsFirst(src, dst)
 		r.checkWhole(dst)
 		r.checkWhole(src)
 		from := r.hold(r.address(src))
@@ -132,7 +133,7 @@ func (r *routine) forLoop(s *types.For) {
 	counter := loop.Var.Get()
 	if from.Type == ilcg.Int64 {
 		counter = add(loop.Start, counter)
-		loop.Start, loop.Stop = num(0), sub(loop.Stop, loop.Start)
+		loop.Start, loop.Stop = num(0), distance(loop)
 	} else {
 		runs = ilcg.Boolean(true)
 	}
@@ -144,6 +145,19 @@ func (r *routine) forLoop(s *types.For) {
 	})
 	r.when(runs, ilcg.Block{loop})
 	r.define(v, false)
+}
+
+// distance returns Stop - Start for a loop that runs, or else, if that
+// overflows, a distance that will never be covered.
+func distance(loop *ilcg.For) *node {
+	gap, lower, wrapped := sub(loop.Stop, loop.Start), loop.Start, ilcg.Lt
+	if loop.Step < 0 {
+		lower, wrapped = loop.Stop, ilcg.Gt
+	}
+	if c, known := constant(lower); known && c >= 0 {
+		return gap
+	}
+	return op(ilcg.Select, op(wrapped, gap, num(0)), num(loop.Step<<62), gap)
 }
 
 func (r *routine) caseOf(s *types.Case) {

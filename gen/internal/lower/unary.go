@@ -91,8 +91,12 @@ func (r *routine) whole(o types.Op, x *node, t *types.Type) *node {
 		x = r.hold(op(ilcg.Add, x, nudge))
 	}
 	if r.checked {
-		limit := ilcg.Float(x.Type, float64(t.Hi)+1)
-		r.check(op(ilcg.Lt, op(ilcg.Abs, x), limit),
+		above, floor := ilcg.Gt, ilcg.Float(x.Type, float64(t.Lo)-1)
+		if ilcg.Equal(floor, like(x, t.Lo)) {
+			above = ilcg.Ge
+		}
+		ceiling := ilcg.Float(x.Type, float64(t.Hi)+1)
+		r.check(op(ilcg.And, op(above, x, floor), op(ilcg.Lt, x, ceiling)),
 			"the real is too large to be an integer")
 	}
 	if inHand(t) == ilcg.Int32 {

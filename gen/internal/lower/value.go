@@ -56,6 +56,10 @@ func (r *routine) numeric(e types.Expr) *node {
 
 // wide returns an ordinal expression as an Int64.
 func (r *routine) wide(e types.Expr) *node {
+	if n := r.early[e]; n != nil {
+		delete(r.early, e)
+		return n
+	}
 	switch e := e.(type) {
 	case *types.VarRef:
 		if counter := r.counters[e.Var]; counter != nil {

@@ -45,6 +45,7 @@ func (r *routine) pin(v view) view {
 
 func (r *routine) view(e types.Expr) view {
 	t := e.Type()
+	r.subscriptsFirst(e)
 	switch e := e.(type) {
 	case *types.Index:
 		if e.X.Type().Kind == types.Array {
@@ -150,6 +151,45 @@ func (r *routine) subrange(d dim, cut types.Cut) (dim, *node) {
 			from, last, d.hi())
 	}
 	return dim{num(0), n, d.step}, sub(from, d.lo)
+}
+
+// subscriptsOf lists the subscripts in a designator, and reports whether
+// it passes through a dynamic array.
+func subscriptsOf(e types.Expr) (list []types.Expr, dynamic bool) {
+	switch e := e.(type) {
+	case *types.Select:
+		return subscriptsOf(e.X)
+	case *types.Deref:
+		list, dynamic = subscriptsOf(e.X)
+		return list, dynamic || e.X.Type().Kind == types.Dynamic
+	case *types.Index:
+		list, dynamic = subscriptsOf(e.X)
+		list = append(list, e.I)
+	case *types.Section:
+		list, dynamic = subscriptsOf(e.X)
+		for _, cut := range e.Cuts {
+			list = append(list, cut.From, cut.To)
+		}
+	}
+	return slices.DeleteFunc(list,
+		func(x types.Expr) bool { return x == nil }), dynamic
+}
+
+// subscriptsFirst computes the subscripts of e, and of any designators
+// to be found after it, if e passes through a dynamic array.
+func (r *routine) subscriptsFirst(e types.Expr, after ...types.Expr) {
+	list, dynamic := subscriptsOf(e)
+	for _, x := range after {
+		more, _ := subscriptsOf(x)
+		list = append(list, more...)
+	}
+	if !dynamic || len(list) == 0 || r.early[list[0]] != nil {
+		return
+	}
+	values := r.inOrder(len(list), func(i int) *node { return r.wide(list[i]) })
+	for i, subscript := range list {
+		r.early[subscript] = values[i]
+	}
 }
 
 func openRank(t *types.Type) (n int) {

@@ -78,7 +78,7 @@ func (p *Program) list() *machine.Listing {
 	for _, proc := range p.userProcs {
 		for s, text := range headings(proc) {
 			if addr := p.addressOf(s); addr != hidden {
-				op, pos := kind(s), s.Where().Pos
+				op, pos := kind(s, text), s.Where().Pos
 				code[addr] = machine.Instruction{Addr: addr, Op: op,
 					Operands: operands(op, text),
 					File:     pos.File, Line: pos.Line(), Proc: proc.Name}
@@ -105,30 +105,20 @@ func headings(proc *ilcg.Proc) map[ilcg.Stmt]string {
 	return texts
 }
 
-func kind(stmt ilcg.Stmt) string {
+// kind returns the mnemonic of a statement that is printed as text.
+func kind(stmt ilcg.Stmt, text string) string {
 	switch s := stmt.(type) {
 	case *ilcg.Assign:
 		return vectorPrefix(s.Value) + "set"
 	case *ilcg.Store:
 		return vectorPrefix(s.Value) + "store"
-	case *ilcg.If:
-		return "if"
-	case *ilcg.While:
-		return "while"
-	case *ilcg.For:
-		return "for"
-	case *ilcg.Switch:
-		return "switch"
-	case *ilcg.Check:
-		return "check"
 	case *ilcg.Call:
 		return "call"
-	case *ilcg.Return:
-		return "return"
-	case *ilcg.Goto:
-		return "goto"
+	case *ilcg.Label:
+		return "label"
 	}
-	return "label"
+	keyword, _, _ := strings.Cut(text, " ")
+	return keyword
 }
 
 func vectorPrefix(n *ilcg.Node) string {
