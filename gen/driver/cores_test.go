@@ -23,7 +23,8 @@ begin
   ` + statement + `;
   writeln(x, count, a[i], m[i, i], small[i], d[i])
 end.`
-	view, err := Show("why", "t.pas", []byte(text), Options{CPU: "avx2", Cores: 2})
+	view, err := Show("why", "t.pas", []byte(text),
+		Options{CPU: "avx2", Cores: 2})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -43,7 +44,8 @@ func TestWhatIsShared(t *testing.T) {
 			t.Errorf("%s:\n%s", statement, got)
 		}
 	}
-	if got := verdicts(t, "small := small * 2"); strings.Contains(got, "shared") {
+	got := verdicts(t, "small := small * 2")
+	if strings.Contains(got, "shared") {
 		t.Errorf("small work is shared:\n%s", got)
 	}
 }

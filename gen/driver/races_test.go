@@ -24,7 +24,8 @@ func TestWhatIsNotShared(t *testing.T) {
 		"begin a[i] := sin(i); d[0] := i end": "the same place",
 	} {
 		got := verdicts(t, "{$par} for i := 1 to 999 do "+body)
-		if !strings.Contains(got, want) || strings.Contains(got, "shared among") {
+		shared := strings.Contains(got, "shared among")
+		if shared || !strings.Contains(got, want) {
 			t.Errorf("%s: want %q, got\n%s", body, want, got)
 		}
 	}

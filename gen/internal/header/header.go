@@ -45,14 +45,19 @@ func Of(p *types.Program) (all source.View) {
 	}
 	lines(fmt.Sprintf(opening, p.Main.Name, strings.ToUpper(w.prefix)))
 	all = append(all, w.text...)
-	lines("/* Call this once, before the others. */\nvoid " + w.prefix +
-		"dllinit(void);\nvoid dllinit(void); /* the same, if it is the only library */\n")
+	lines(fmt.Sprintf(starters, w.prefix))
 	all = append(all, routines...)
 	lines("\n#ifdef __cplusplus\n}\n#endif\n#endif")
 	return all
 }
 
-const opening = `/* The Vector Pascal library %s. Written by pentad; do not edit. */
+const starters = `/* Call this once, before the others. */
+void %sdllinit(void);
+void dllinit(void); /* the same, if it is the only library */
+`
+
+const opening = "/* The Vector Pascal library %s. " +
+	`Written by pentad; do not edit. */
 #ifndef PENTAD_%sH
 #define PENTAD_%[2]sH
 #include <assert.h>
@@ -78,7 +83,8 @@ func (w *writer) prototype(p *types.Proc) string {
 	for _, v := range p.Params {
 		params = append(params, w.parameter(v))
 	}
-	call := w.prefix + p.Name + "(" + cmp.Or(strings.Join(params, ", "), "void") + ")"
+	list := cmp.Or(strings.Join(params, ", "), "void")
+	call := w.prefix + p.Name + "(" + list + ")"
 	if result == nil || !simple(result) {
 		return "void " + call
 	}
@@ -93,7 +99,8 @@ func (w *writer) parameter(v *types.Var) string {
 	if v.Type.Kind != types.Array || v.Type.Open {
 		name = "*" + name
 	}
-	if (v.ReadOnly || !v.ByRef) && v.Type.Dim(v.Type.Rank()).Kind != types.Pointer {
+	elem := v.Type.Dim(v.Type.Rank())
+	if (v.ReadOnly || !v.ByRef) && elem.Kind != types.Pointer {
 		return "const " + w.declare(v.Type, name)
 	}
 	return w.declare(v.Type, name)
@@ -146,12 +153,16 @@ func (w *writer) name(t *types.Type) string {
 	return w.names[t]
 }
 
-const reserved = ` alignas alignof asm assert auto bool break catch char class
- const constexpr continue default delete double enum errno explicit export
- extern false float friend inline int linux long mutable namespace new nullptr
- operator private protected public register restrict return short signed sizeof
- static struct switch template this throw true try typedef typename typeof union
- unix unsigned using virtual void volatile xor `
+const reserved = ` alignas alignof and_eq asm assert auto bitand bitor bool
+ break catch char char8_t char16_t char32_t class co_await co_return co_yield
+ compl concept const const_cast consteval constexpr constinit continue decltype
+ default delete double dynamic_cast enum errno explicit export extern false
+ float friend inline int linux long mutable namespace new noexcept not_eq
+ nullptr operator or_eq private protected public register reinterpret_cast
+ requires restrict return short signed sizeof static static_assert static_cast
+ struct switch template this thread_local throw true try typedef typeid
+ typename typeof union unix unsigned using virtual void volatile wchar_t xor
+ xor_eq `
 
 func inC(name string) string {
 	if slices.Contains(strings.Fields(reserved), name) {
@@ -169,7 +180,8 @@ func (w *writer) define(t *types.Type) {
 	var members []string
 	switch {
 	case t.Kind == types.String:
-		members = []string{"uint16_t length", fmt.Sprintf("uint16_t chars[%d]", t.Hi)}
+		members = []string{"uint16_t length",
+			fmt.Sprintf("uint16_t chars[%d]", t.Hi)}
 	case t.Open:
 		rank, elem := 0, t
 		for ; elem.Open; elem = elem.Elem {
@@ -189,7 +201,8 @@ func (w *writer) define(t *types.Type) {
 	}
 	w.text.Addf(0, "", "};")
 	if !t.Open {
-		w.text.Addf(0, "", `static_assert(sizeof(%s) == %d, "layout");`, name, t.Size)
+		w.text.Addf(0, "", `static_assert(sizeof(%s) == %d, "layout");`,
+			name, t.Size)
 	}
 	w.text.Addf(0, "", "")
 }

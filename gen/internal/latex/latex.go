@@ -23,7 +23,8 @@ const preamble = `\documentclass{article}
 \begin{document}`
 
 // Listing returns a LaTeX document that shows the files.
-func Listing(files []*source.File, cfg syntax.Config, comments bool) source.View {
+func Listing(files []*source.File, cfg syntax.Config,
+	comments bool) source.View {
 	s := &setter{comments: comments}
 	for line := range strings.SplitSeq(preamble, "\n") {
 		s.view.Addf(0, "", "%s", line)
@@ -74,7 +75,8 @@ func (s *setter) gap(text string) {
 			}
 		}
 		if s.spaced = true; strings.HasSuffix(part, "\n") {
-			s.view.Addf(s.line, "", `\row{%d}{%d}{%s}`, s.line, s.indent, &s.row)
+			s.view.Addf(s.line, "", `\row{%d}{%d}{%s}`,
+				s.line, s.indent, &s.row)
 			s.line, s.indent = s.line+1, 0
 			s.row.Reset()
 		}
@@ -91,7 +93,8 @@ func subscripts(tokens []syntax.Token) map[int]bool {
 		} else if n := len(open) - 1; t.Kind == syntax.RBrack && n >= 0 {
 			j := open[n]
 			open = open[:n]
-			if j > 0 && j < i-1 && n < 2 && tokens[j].Pos.Line() == t.Pos.Line() {
+			oneLine := tokens[j].Pos.Line() == t.Pos.Line()
+			if j > 0 && j < i-1 && n < 2 && oneLine {
 				k := tokens[j-1].Kind
 				lowered[j] = k == syntax.Ident || k == syntax.Caret ||
 					k == syntax.RBrack
@@ -130,7 +133,8 @@ var unreserved = strings.Fields(`unit library uses interface implementation
 	rem pow trans diag perm rdu`)
 
 func (s *setter) token(t syntax.Token, lowered bool) {
-	before, reduces := strings.CutSuffix(s.row.String(), signs[syntax.Backslash])
+	backslash := signs[syntax.Backslash]
+	before, reduces := strings.CutSuffix(s.row.String(), backslash)
 	if reduces && (t.Kind == syntax.Plus || t.Kind == syntax.Star) {
 		s.row.Reset()
 		s.row.WriteString(before)

@@ -23,7 +23,8 @@ func TestNotation(t *testing.T) {
 		"  λ":          `\row{1}{2}{\textit{\ensuremath{\lambda}}}`,
 	} {
 		files := []*source.File{source.NewFile("t.pas", []byte(text))}
-		got := Listing(files, syntax.Config{Dialect: syntax.Vector()}, true).String()
+		cfg := syntax.Config{Dialect: syntax.Vector()}
+		got := Listing(files, cfg, true).String()
 		if !strings.Contains(got, want) {
 			t.Errorf("%q: want %s in\n%s", text, want, got)
 		}

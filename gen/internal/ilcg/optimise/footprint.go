@@ -38,7 +38,8 @@ func (s *sharing) touches(b ilcg.Block, spell *copier,
 				all = append(all, touch{a, object, loops})
 			}
 		})
-		if a, ok := stmt.(*ilcg.Assign); ok && !has(spell.node(a.Value), deep(60)) {
+		a, ok := stmt.(*ilcg.Assign)
+		if ok && !has(spell.node(a.Value), deep(60)) {
 			spell.vars[a.Var] = spell.node(a.Value)
 			continue
 		}
@@ -140,7 +141,8 @@ func extreme(op ilcg.Op, a, b *ilcg.Node) *ilcg.Node {
 func (s *sharing) whole(t touch) region {
 	r := regionOf(s.corners(t.addr, t.loops), t.t)
 	if r.from == nil && t.object != nil {
-		return region{t.object.Address(), plus(t.object.Address(), t.object.Size)}
+		start := t.object.Address()
+		return region{start, plus(start, t.object.Size)}
 	}
 	return r
 }
@@ -158,7 +160,8 @@ func (s *sharing) checkStores(called *reach) {
 		case !store.store:
 		case s.changed.invariant(store.addr) ||
 			s.loop.Independent && !mentions(store.addr, s.loop.Var):
-			s.refuse("every turn stores into the same place%s", in(store.object))
+			s.refuse("every turn stores into the same place%s",
+				in(store.object))
 		case s.loop.Independent:
 		case len(all) > 200:
 			s.refuse("it is too long")
@@ -192,7 +195,8 @@ func (s *sharing) keepApart(store, t touch) {
 	safe := ilcg.Boolean(false)
 	if a, b := s.whole(store), s.whole(t); a.from != nil && b.from != nil &&
 		!ilcg.Equal(store.addr, t.addr) {
-		safe = ilcg.Make(ilcg.OrElse, notAbove(a.to, b.from), notAbove(b.to, a.from))
+		safe = ilcg.Make(ilcg.OrElse,
+			notAbove(a.to, b.from), notAbove(b.to, a.from))
 	}
 	d, e := slopeIn(store.addr, s.loop.Var), slopeIn(t.addr, s.loop.Var)
 	a, b := s.first(store), s.first(t)
@@ -200,7 +204,8 @@ func (s *sharing) keepApart(store, t touch) {
 		a.from != nil && b.from != nil {
 		both := a.union(b)
 		width := ilcg.Make(ilcg.Sub, both.to, both.from)
-		safe = ilcg.Make(ilcg.OrElse, notAbove(width, ilcg.Make(ilcg.Abs, d)), safe)
+		fits := notAbove(width, ilcg.Make(ilcg.Abs, d))
+		safe = ilcg.Make(ilcg.OrElse, fits, safe)
 	}
 	if safe = tidy(safe); is(safe, 0) {
 		s.refuse("one turn may store an element%s that another uses",

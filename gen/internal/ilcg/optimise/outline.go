@@ -181,7 +181,8 @@ func (s *sharing) enclose(body ilcg.Block, piece *ilcg.Var) (
 
 func (s *sharing) handOver(worker *ilcg.Proc, inputs *ilcg.Object,
 	count *ilcg.Var) ilcg.Stmt {
-	unseen := &ilcg.Site{Pos: s.loop.Pos, Routine: s.loop.Routine, Library: true}
+	unseen := &ilcg.Site{Pos: s.loop.Pos, Routine: s.loop.Routine,
+		Library: true}
 	entry := &ilcg.Node{Op: ilcg.Entry, Type: ilcg.Int64, Proc: worker}
 	call := s.callC(unseen, "pentad_share", ilcg.Void, entry)
 	call.Args = append(call.Args, inputs.Address(), count.Get())

@@ -124,10 +124,11 @@ type reach struct {
 func (s *sharing) checkCalls() *reach {
 	r := &reach{globals: objectUses{}, visited: map[*ilcg.Proc]bool{}}
 	s.loop.Body.Walk(func(stmt ilcg.Stmt) {
-		call, ok := stmt.(*ilcg.Call)
-		if ok && call.Proc != nil && (!call.Proc.Quiet || call.Proc.Result ==
-			ilcg.Void && len(call.Args) > 0 && !s.private[s.base(call.Args[0])]) {
-			s.refuse("it calls %s, which is not pure", call.Proc.Name)
+		if call, ok := stmt.(*ilcg.Call); ok && call.Proc != nil {
+			stores := call.Proc.Result == ilcg.Void && len(call.Args) > 0
+			if !call.Proc.Quiet || stores && !s.private[s.base(call.Args[0])] {
+				s.refuse("it calls %s, which is not pure", call.Proc.Name)
+			}
 		}
 		s.follow(stmt, r)
 	})
