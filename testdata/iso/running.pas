@@ -84,3 +84,14 @@ begin
   pack(a, 2, z); unpack(z, a, 3); writeln(z, a[5]);  ### words "bcdd"
   i := 4; pack(a, i, z)  ### fault "6 is outside 1..5"
 end.
+---
+{ A set that has met a constructor does not narrow the next operand. }
+program wider(output);
+var few: set of 1..10; many: set of 0..1000; i: integer;
+begin
+  i := 3; few := [1]; many := [700];
+  write(700 in few + [i] + many, ' ', many <= few + [i], ' ');
+  write(300 in [i] + [i, 300], ' ', 300 in few + [i, 300], ' ');
+  i := 900; many := few + [i] + many; writeln(700 in many, ' ', 900 in many)
+end.
+### words "true false true true true true"

@@ -135,3 +135,31 @@ begin
   read(m);     ### input "1 2\n3 4\n"
   write(m * 2)  ### words "2 4 6 8"
 end.
+---
+{ A reduction that may fault stays under its condition. }
+program guarded;
+var a, t, k: array [1..2] of integer; d, e: array of integer;
+begin
+  setlength(d, 2); setlength(e, 3); a := 1; t := 5; k := 9;
+  a := if length(d) = length(e) then a + d . e else 7; write(a);
+  a := if \and (k <= 2) then a + \+ t[k] else 8; write(a)
+end.
+### words "7 7 8 8"
+---
+{ inc finds an array once. }
+program once;
+var m: array [1..2, 1..2] of integer; k: integer;
+function next: integer; begin inc(k); next := k end;
+begin
+  k := 0; m := 10 * iota 0;
+  inc(m[next]); dec(m[][next], 5); write(m, k)
+end.
+### words "11 6 20 15 2"
+---
+{ A var parameter may be one character of the strings that are assigned. }
+program inside;
+var a: array [1..3] of string[5];
+function f(var c: char; n: integer): string; begin f := 'z' + c end;
+procedure p(var c: char); begin a := f(c, iota 0) end;
+begin a := 'abc'; p(a[1][1]); write(a:3) end.
+### words "za za za"

@@ -71,3 +71,17 @@ begin
   x := [1] + [2]; writeln(2.0 in x);        ### words "true"
   w := 'de'; writeln(w in ['d'] + ['e'])    ### words "false"
 end.
+---
+{ An unknown member takes the room of the destination, not of its neighbour. }
+program roomy;
+var few: set of 1..10; many: set of 0..1000; all: set of integer; i: integer;
+begin
+  i := 700; few := [1];
+  many := few + [i]; write(700 in many, 1 in many, 2 in many);
+  all := few + [i] + [2]; write(700 in all, 2 in all);
+  many := (few + [i]) * many - [1]; write(700 in many, 1 in many);
+  many := -(few + [i]); write(700 in many, 701 in many, 800 in -[700] + many);
+  i := 3; few := -(few + [i]);
+  for i := 0 to 20 do if i in few then write(i)
+end.
+### words "true true false true true true false false true true 2 4 5 6 7 8 9 10"

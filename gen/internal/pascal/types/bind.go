@@ -217,8 +217,23 @@ func mayFault(x Expr) bool {
 		positive := known && (k.Real > 0 || k.Int > 0)
 		risky = x.Op >= Quo && x.Op <= Rem && !positive ||
 			x.Op == Pow || x.Op == PowReal
+	case *Element:
+		risky = len(operands(x)) > 0
+	case *Reduce:
+		risky = x.Nest != nil && slices.ContainsFunc(x.Nest.Operands, unmeasured)
 	}
 	return risky || slices.ContainsFunc(inputs(x), mayFault)
+}
+
+// unmeasured reports whether a length of o must be compared at run time.
+func unmeasured(o *Operand) bool {
+	for dim, axis := range o.Axes {
+		if axis != nil && (axis.From != o || axis.Dim != dim) &&
+			(axis.Len < 0 || o.X.Type().Dim(dim).Open) {
+			return true
+		}
+	}
+	return false
 }
 
 // inputs returns the expressions that are evaluated as part of x.

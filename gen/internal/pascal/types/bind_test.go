@@ -24,6 +24,12 @@ v := if u > 0 then \+ w[1..2] else \+ w[i..i] ~ =
 	else fold(ι0 < 1; total := 0; w[i..i][ι0] + total)
 v := if u > 0 then 6 div i else i ~ = _1 := i each ι0 < 3
 	v[ι0] := if u[ι0] > 0 then 6 div i else _1
+v := if u > 0 then \+ w[u] else 0 ~ = each ι0 < 3 v[ι0] := if u[ι0] > 0
+	then fold(ι0 < 3; total := 0; w[u[ι0]] + total) else 0
+var d: array of integer; | v := if u > 0 then d . u else \+ d ~ =
+	_1 := fold(ι0 along d^; total := 0; d^[ι0] + total)
+	each ι0 < 3 v[ι0] := if u[ι0] > 0
+	then fold(ι0 along d^; total := 0; (d^[ι0] * u[ι0]) + total) else _1
 write(trans v) ~ = each ι0 < 3 write(output, v[ι0])
 	after each loop, writeln(output)
 v := m ~ has rank 2, but its context has only rank 1

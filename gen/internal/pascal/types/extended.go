@@ -243,9 +243,14 @@ func (c *checker) monadic(at source.Pos, op syntax.Kind, x Expr) Expr {
 
 func (c *checker) complement(at source.Pos, x Expr) Expr {
 	t := x.Type()
-	if _, literal := x.(*SetOf); literal && t.Elem.Ordinal() {
-		if t = c.set(t.Elem.Host, t.Elem.Host.Lo, t.Elem.Host.Hi); t.Sorted {
-			t = c.setBetween(t.Elem, 0, 255)
+	_, literal := x.(*SetOf)
+	if literal && t.Elem.Ordinal() || guessed(x) && !t.Sorted {
+		host, lo, hi := t.Elem.Host, int64(0), int64(255)
+		if !t.Sorted {
+			lo, hi = min(lo, t.Lo), max(hi, t.Hi)
+		}
+		if t = c.set(host, host.Lo, host.Hi); t.Sorted {
+			t = c.setBetween(host, lo, hi)
 		}
 		t.loose = true
 	}

@@ -23,9 +23,7 @@ func (b *binder) hazards(m *Map, src Expr) {
 
 func mayOverlap(x, y Expr) bool {
 	s, t := leaf(x.Type()), leaf(y.Type())
-	if !isVariable(x) || !isVariable(y) ||
-		s.Kind != Record && t.Kind != Record &&
-			(s.Kind != t.Kind || s.Size != t.Size) {
+	if !isVariable(x) || !isVariable(y) || !mayHold(s, t) && !mayHold(t, s) {
 		return false
 	}
 	a, _ := root(x).(*VarRef)
@@ -55,6 +53,13 @@ func leaf(t *Type) *Type {
 		t = t.Elem
 	}
 	return t
+}
+
+// mayHold reports whether the storage of an s could hold a t.
+func mayHold(s, t *Type) bool {
+	return s.Kind == Record || s.Kind == Void ||
+		s.Kind == String && t.Kind == Char ||
+		s.Kind == t.Kind && s.Size == t.Size
 }
 
 // steps lists the designators that lead from the root to x.

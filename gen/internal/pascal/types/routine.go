@@ -155,9 +155,24 @@ func (c *checker) step(in invocation) Stmt {
 		return c.assign(x, c.binary(in.at, sign, x, by))
 	}
 	if x.Type().Kind == Array {
-		return change(x)
+		return c.block(append(c.pin(&x), change(x))...)
 	}
 	return c.holding(x, change)
+}
+
+// pin makes the designator *p safe to evaluate twice.
+func (c *checker) pin(p *Expr) (setup []Stmt) {
+	switch x := (*p).(type) {
+	case *Const, *VarRef:
+	case *Select, *Index, *Section, *Deref, *Buffer:
+		for _, part := range operands(x) {
+			setup = append(setup, c.pin(part)...)
+		}
+	default:
+		*p = c.temporary(x.Pos(), x.Type())
+		setup = append(setup, &Assign{c.here, *p, c.closed(x)})
+	}
+	return setup
 }
 
 func (c *checker) halt(in invocation) Stmt {

@@ -59,14 +59,7 @@ func (c *checker) guessSet(set *SetOf, elem *Type) *Type {
 		t.loose = t.Kind == Set
 		return t
 	}
-	lo, hi := int64(math.MaxInt64), int64(math.MinInt64)
-	for _, m := range set.Members {
-		first, known := ordinalValue(m.Lo)
-		last, alsoKnown := ordinalValue(cmp.Or(m.Hi, m.Lo))
-		if known && alsoKnown && first <= last {
-			lo, hi = min(lo, first), max(hi, last)
-		}
-	}
+	lo, hi := knownMembers(set)
 	if c.MaxSet != 0 && (lo < 0 || hi > c.MaxSet) {
 		return c.badType(set.At, "a set in %s can hold only the ordinals 0..%d",
 			c.Title, c.MaxSet)
@@ -80,6 +73,26 @@ func (c *checker) guessSet(set *SetOf, elem *Type) *Type {
 	}
 	t.loose = true
 	return t
+}
+
+// knownMembers returns the range of the constants that x is made from.
+func knownMembers(x Expr) (lo, hi int64) {
+	lo, hi = math.MaxInt64, math.MinInt64
+	switch x := x.(type) {
+	case *Binary:
+		lo, hi = knownMembers(x.X)
+		lo2, hi2 := knownMembers(x.Y)
+		return min(lo, lo2), max(hi, hi2)
+	case *SetOf:
+		for _, m := range x.Members {
+			first, known := ordinalValue(m.Lo)
+			last, alsoKnown := ordinalValue(cmp.Or(m.Hi, m.Lo))
+			if known && alsoKnown && first <= last {
+				lo, hi = min(lo, first), max(hi, last)
+			}
+		}
+	}
+	return lo, hi
 }
 
 func (c *checker) setBetween(host *Type, lo, hi int64) *Type {
@@ -97,12 +110,32 @@ func (c *checker) relay(x Expr, t *Type) Expr {
 		set.T = t
 		return set
 	case *Binary:
-		if x.T != t && (x.T.loose || !t.Elem.Ordinal() && listed(x)) {
+		if x.T != t && (x.T.loose || cramped(x, t) ||
+			!t.Elem.Ordinal() && listed(x)) {
 			a, b := c.relay(x.X, t), c.relay(x.Y, t)
 			return &Binary{Typed{x.At, t}, x.Op, a, b}
 		}
+	case *Convert:
+		if !x.Check && cramped(x.X, t) {
+			return c.relay(x.X, t)
+		}
 	}
 	return cast(x, t)
+}
+
+// cramped reports whether x may have a member that only t has room for.
+func cramped(x Expr, t *Type) bool {
+	from := x.Type()
+	return t.holds(from.Lo, from.Hi) && !from.holds(t.Lo, t.Hi) && guessed(x)
+}
+
+func guessed(x Expr) bool {
+	if b, ok := x.(*Binary); ok {
+		left, ok := b.X.(*SetOf)
+		return !(ok && left.all) && (guessed(b.X) || guessed(b.Y))
+	}
+	_, literal := x.(*SetOf)
+	return literal && !isConstant(x)
 }
 
 func (c *checker) withMembers(x *SetOf, elem *Type) *SetOf {
@@ -153,7 +186,7 @@ func (c *checker) toSet(x Expr, t *Type) Expr {
 	case from == c.emptySet, !t.Elem.Ordinal(), isComplement(x),
 		t.Elem.holds(from.Elem.Lo, from.Elem.Hi):
 		return c.relay(x, t)
-	case from.loose:
+	case from.loose, cramped(x, t):
 		x = c.relay(x, c.set(t.Elem.Host, t.Lo, t.Hi))
 	case isConstant(x) && c.here.Checked:
 		return c.errorf(x.Pos(), "this set has a member outside the range "+
@@ -173,19 +206,27 @@ func (c *checker) commonSet(x, y Expr) *Type {
 		return nil
 	case b == c.emptySet:
 		return a
-	case a == c.emptySet, a == b, !b.Elem.Ordinal(), b.loose,
+	case a == c.emptySet, a == b, !b.Elem.Ordinal(),
 		isComplement(x) && !isConstant(y):
 		return b
+	case b.loose && (a.Sorted || b.Sorted || b.holds(a.Lo, a.Hi)):
+		return b
+	case b.loose:
+		t := c.set(b.Elem, min(a.Lo, b.Lo), max(a.Hi, b.Hi))
+		t.loose = true
+		return t
 	case a.loose && isConstant(y) && a.holds(b.Elem.Lo, b.Elem.Hi):
 		return a
 	case a.loose:
-		return c.set(b.Elem.Host, b.Lo, b.Hi)
+		lo, hi := knownMembers(x)
+		return c.set(b.Elem.Host, min(lo, b.Lo), max(hi, b.Hi))
 	}
-	lo, hi := min(a.Elem.Lo, b.Elem.Lo), max(a.Elem.Hi, b.Elem.Hi)
+	p, q := a.members(), b.members()
+	lo, hi := min(p.Lo, q.Lo), max(p.Hi, q.Hi)
 	switch {
-	case b.Elem.holds(lo, hi):
+	case q == Range{lo, hi}:
 		return b
-	case a.Elem.holds(lo, hi):
+	case p == Range{lo, hi}:
 		return a
 	case a.Elem.Kind == Integer:
 		return c.setBetween(c.hostFor(lo, hi), lo, hi)
@@ -201,6 +242,11 @@ func yields(x, y Expr) bool {
 	}
 	_, literal := x.(*SetOf)
 	return a.loose || literal && !b.loose
+}
+
+// members returns the range of the values that the set t has room for.
+func (t *Type) members() Range {
+	return Range{max(t.Elem.Lo, t.Lo), min(t.Elem.Hi, t.Hi)}
 }
 
 func (c *checker) membership(at source.Pos, x, set Expr) Expr {

@@ -16,6 +16,8 @@ s := [1, 3..5]; s := [] ~ = s := [1, 3..5] s := []
 s := s * s; s := s + [2] ~ = s := s * s s := s + [2]
 s := big ~ = s := checked set of 1..10(big)
 big := big + s ~ = big := big + set of 0..1000(s)
+big := s + [i] ~ = big := checked set of 0..1000(set of
+	integer(set of integer(s)) + [i])
 b := (i in []) or ([] = []) or ([i] <= big) or ('a' in cs); s := [5..1]
 s := [11] ~ a member outside the range 1..10
 s := [1, 'a'] ~ like the others
