@@ -95,3 +95,10 @@ begin
   i := 900; many := few + [i] + many; writeln(700 in many, ' ', 900 in many)
 end.
 ### words "true false true true true true"
+---
+program beyond(output);
+var few: set of 1..10; i: integer;
+begin
+  i := 7; few := [i, 300] - [300]; writeln(7 in few);  ### words "true"
+  few := [i, 300]  ### fault "outside 1..10"
+end.

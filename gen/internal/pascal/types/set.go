@@ -187,7 +187,8 @@ func (c *checker) toSet(x Expr, t *Type) Expr {
 		t.Elem.holds(from.Elem.Lo, from.Elem.Hi):
 		return c.relay(x, t)
 	case from.loose, cramped(x, t):
-		x = c.relay(x, c.set(t.Elem.Host, t.Lo, t.Hi))
+		lo, hi := knownMembers(x)
+		x = c.relay(x, c.set(t.Elem.Host, min(lo, t.Lo), max(hi, t.Hi)))
 	case isConstant(x) && c.here.Checked:
 		return c.errorf(x.Pos(), "this set has a member outside the range "+
 			"%s..%s", t.Elem.spell(t.Elem.Lo), t.Elem.spell(t.Elem.Hi))
