@@ -133,6 +133,8 @@ func (g *generator) real(depth int, at place) *piece {
 
 func (g *generator) condition(depth int, at place) *piece {
 	switch k := g.IntN(10); {
+	case g.structured && len(at.lengths) == 0 && g.chance(4):
+		return g.structureCondition()
 	case k < 2:
 		return g.binary(oneOf(g, "and", "or", "and", "or", "=", "<>"), "bool", depth, at)
 	case k == 2:
@@ -223,6 +225,10 @@ func (g *generator) element(v *declared) *piece {
 			c := g.counters[len(g.counters)-1-g.IntN(len(g.counters))*g.IntN(2)]
 			if s = d.confine(text("%s", c.name)); c.turns <= d.length {
 				s = text("%s + (%d)", c.name, d.lo+min(g.IntN(3), d.length-c.turns))
+			}
+			if g.mayFault && g.chance(4) {
+				past := 1 + g.IntN(c.turns) // so many turns are beyond the end
+				s, g.mayFault = text("%s + n0 + (%d)", c.name, d.lo+d.length-c.turns+past), false
 			}
 		} else if g.chance(2) {
 			s = d.confine(text("n%d", g.IntN(3)))

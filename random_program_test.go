@@ -58,6 +58,12 @@ type generator struct {
 	counters []counter
 	routines []string
 	function bool // the function mix is in scope
+
+	structured bool     // the program uses records, pointers, sets and gotos
+	labels     []string // of the body being made
+	exits      []string // those that end the statements being made
+	labelsMade int
+	mayFault   bool // one subscript is yet to run out of its range
 }
 
 func oneOf[T any](g *generator, choices ...T) T { return choices[g.IntN(len(choices))] }
@@ -96,19 +102,30 @@ func randomProgram(seed uint64, common bool) *piece {
 	head := "program random(input, output);\n"
 	if !common && g.chance(2) {
 		head += "{$r-}\n"
+	} else {
+		g.mayFault = !common && g.chance(3)
 	}
-	head += "type row = " + g.rows[0].typeText() + ";\nvar n0, n1, n2, h, i1, i2, i3: integer;\n"
+	declarations := "type row = " + g.rows[0].typeText() + ";\n  " + structureTypes +
+		"var n0, n1, n2, h, i1, i2, i3: integer;\n" + structureVariables
 	var fill, sums []*piece
 	for _, v := range globals {
-		head += "  " + v.name + ": " + strings.Replace(v.typeText(), g.rows[0].typeText(), "row", 1) + ";\n"
+		declarations += "  " + v.name + ": " + strings.Replace(v.typeText(), g.rows[0].typeText(), "row", 1) + ";\n"
 		fill, sums = append(fill, g.fill(v)), append(sums, g.checksum(v))
 	}
 	routines := []*piece{g.mixer()}
+	if g.structured = common || g.chance(3); g.structured {
+		fill, sums = append(fill, text("%s", structureStart)), append(sums, text("%s", structureSum))
+		for _, v := range structures() {
+			g.visible, sums = append(g.visible, v), append(sums, g.checksum(v))
+		}
+	}
 	for range g.IntN(3) {
 		routines = append(routines, g.procedure(2))
 	}
-	return made("%s%s\nbegin\nread(n0, n1, n2); h := 1;\n%s;\n%s;\n%s\nend.\n", text("%s", head),
-		joined("\n", routines), joined(";\n", fill), g.statements(3+g.IntN(6), 2), joined(";\n", sums))
+	body := g.statements(3+g.IntN(6), 2)
+	return made("%s%s%s%s\nbegin\nread(n0, n1, n2); h := 1;\n%s;\n%s;\n%s\nend.\n",
+		text("%s", head), g.takeLabels(), text("%s", declarations),
+		joined("\n", routines), joined(";\n", fill), body, joined(";\n", sums))
 }
 
 // globals declares a scalar of every type, and arrays of some, up to rank 3.
@@ -193,13 +210,14 @@ func (g *generator) mixer() *piece {
 	return p
 }
 
-// procedure declares one with two var parameters that callers may alias, with
-// perhaps more locals than there are registers, and perhaps one nested in it.
+// procedure declares one with var parameters that callers may alias and an array
+// passed by value. It may have more locals than there are registers, have
+// another nested in it, and call itself.
 func (g *generator) procedure(depth int) *piece {
 	outer, rows, routines := g.visible, g.rows, g.routines
 	name := fmt.Sprintf("p%d%d", depth, len(routines))
 	g.visible, g.rows = slices.Clone(outer), slices.Clone(rows)
-	for _, param := range []string{"u", "v"} {
+	for _, param := range []string{"u", "v", "c"} {
 		v := &declared{name: name + param, typ: rows[0].typ, dims: rows[0].dims}
 		g.visible, g.rows = append(g.visible, v), append(g.rows, v)
 	}
@@ -218,11 +236,22 @@ func (g *generator) procedure(depth int) *piece {
 	if depth > 1 && g.chance(2) {
 		nested = g.procedure(depth - 1)
 	}
-	p := made("%s\n%s\nbegin\n%s;\n%s;\n%s\nend;", text(
-		"procedure %[1]s(var %[1]su, %[1]sv: row; var %[1]sw: integer);\nvar h, i1, i2: integer;%s", name, locals),
-		nested, joined(";\n", start), g.statements(2+g.IntN(4), 2), joined(";\n", end))
+	body := g.statements(2+g.IntN(4), 2)
+	if g.chance(4) {
+		body = made("%s; if again then %s", body, statement(g.call(name, "false")))
+	}
+	p := made("%s\n%s%s\n%s\nbegin\n%s;\n%s;\n%s\nend;",
+		text("procedure %[1]s(var %[1]su, %[1]sv: row; var %[1]sw: integer; %[1]sc: row; again: boolean);", name),
+		g.takeLabels(), text("var h, i1, i2: integer;%s", locals),
+		nested, joined(";\n", start), body, joined(";\n", end))
 	g.visible, g.rows, g.routines = outer, rows, append(routines, name)
 	return p
+}
+
+func (g *generator) call(name, again string) *piece {
+	w := g.find(func(v *declared) bool { return v.typ == "integer" && !v.readOnly })
+	return made(name+"(%s, %s, %s, %s, "+again+")", text("%s", oneOf(g, g.rows...).name),
+		text("%s", oneOf(g, g.rows...).name), g.element(w), text("%s", oneOf(g, g.rows...).name))
 }
 
 func statement(p *piece) *piece {
@@ -241,6 +270,10 @@ func (g *generator) statements(count, depth int) *piece {
 func (g *generator) statement(depth int) *piece {
 	block := func() *piece { return g.statements(1+g.IntN(2), depth-1) }
 	switch k := g.IntN(14); {
+	case len(g.exits) > 0 && g.chance(6):
+		return g.leave()
+	case g.structured && depth > 0 && g.chance(3):
+		return g.structureStatement(block)
 	case k < 6 && !g.common && len(g.counters) == 0:
 		return g.arrayStatement()
 	case k < 7 || depth == 0:
@@ -248,8 +281,7 @@ func (g *generator) statement(depth int) *piece {
 	case k < 10 && len(g.counters) < 2:
 		return g.loop(depth)
 	case k == 10 && len(g.routines) > 0 && len(g.counters) == 0:
-		return text("%s(%s, %s, sinteger)", oneOf(g, g.routines...),
-			oneOf(g, g.rows...).name, oneOf(g, g.rows...).name)
+		return g.call(oneOf(g, g.routines...), "true")
 	case k == 11:
 		return made("case abs(%s) mod 6 of 0, 4: %s; 1, 2, 3: %s; 5: %s end",
 			g.expression("int", 1, place{}), block(), block(), block())
@@ -273,6 +305,10 @@ func (g *generator) loop(depth int) *piece {
 		"for @ := 0 to n0 + $ do %s", "for @ := $ downto n0 do %s",
 		"begin @ := 0; while @ <= $ do begin %s; @ := @ + 1 end end",
 		"begin @ := n0; repeat %s; @ := @ + 1 until @ > $ end")
+	if g.structured && g.chance(8) {
+		label := g.newLabel()
+		form = "begin @ := 0; " + label + ": %s; @ := @ + 1; if @ <= $ then goto " + label + " end"
+	}
 	form = strings.NewReplacer("@", c.name, "$", fmt.Sprint(c.turns-1)).Replace(form)
 	if !g.common && strings.HasPrefix(form, "for") {
 		form = "{$par} " + form // safe or not: the compiler must find out
