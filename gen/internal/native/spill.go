@@ -26,8 +26,8 @@ type visit struct {
 }
 
 func (f *function) spill(losers []selection.Reg) {
-	s := &spiller{f, map[selection.Reg]bool{}, map[visit]selection.Reg{},
-		nil, map[visit]bool{}, nil}
+	s := &spiller{function: f, lost: map[selection.Reg]bool{},
+		standIns: map[visit]selection.Reg{}, written: map[visit]bool{}}
 	for _, r := range losers {
 		s.lost[r] = true
 	}
