@@ -3,6 +3,7 @@ package weave
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -107,12 +108,73 @@ func TestHandouts(t *testing.T) {
 	}
 }
 
+const wordyChapter = `
+-- book/3-words.md --
+# Words
+A *cat’s* tail.
+
+A cat sat.
+
+'''figure tree caption="The sum's first half."
+one
+'''
+'''figure tree caption="The sum's *second* half."
+two
+'''
+
+| Op | Does |
+|---|---|
+| add | adds |
+
+| Op | Costs |
+|---|---|
+| mul | more |
+
+'''salgol live name=p show=none
+write 6 * readi
+'''
+'''live of=p input=7
+'''
+'''live of=p input=9
+'''
+## Exercises
+1. Why not?
+2. Why so?
+`
+
+func TestExcerptsByWords(t *testing.T) {
+	for line, want := range map[string][2]string{ // what is taken, and what is not
+		"figure the sum's second": {"second", "first"},
+		"figure 1":                {"first", "second"},
+		"paragraph A *cat's*":     {"tail", "sat"},
+		"paragraph a cat":         {"sat", "tail"},
+		"table | Op | Costs |":    {"more", "adds"},
+		"example input=9 of=p":    {"54", "42"},
+		"exercise Why so":         {"Why so?", "Why not?"},
+	} {
+		dir := unpack(t, smallCourse+wordyChapter+"-- h.md --\n# H\n'''excerpt 3-words.md\n"+line+"\n'''\n")
+		out := filepath.Join(dir, "out")
+		if err := Weave(t.Context(), filepath.Join(dir, "book"), Editions{Handouts: out}, Options{Course: filepath.Join(dir, "h.md")}); err != nil {
+			t.Fatalf("%s: %v", line, err)
+		}
+		_, page, _ := strings.Cut(readAll(t, out)["student/h.html"], "</header>")
+		if text := regexp.MustCompile("<[^>]*>").ReplaceAllString(page, ""); !strings.Contains(text, want[0]) || strings.Contains(text, want[1]) {
+			t.Errorf("%s: got %q, want %q and not %q", line, text, want[0], want[1])
+		}
+	}
+}
+
 func TestHandoutFaults(t *testing.T) {
 	for text, want := range map[string]string{
 		"'''excerpt 1-sum.md\nopening\n'''":               `h.md:2: the book has no chapter 1-sum.md; did you mean "1-sums.md"?`,
 		"'''excerpt 1-sums.md\n\nsection Ading\n'''":      `h.md:4: 1-sums.md has no section called "Ading"; did you mean "Adding"?`,
 		"'''excerpt 1-sums.md\nexercise 3\n'''":           "h.md:3: 1-sums.md has no exercise 3: it has 2",
 		"'''excerpt 1-sums.md\nfigure 2\n'''":             "has no figure 2", // it is in an answer
+		"'''excerpt 3-words.md\nfigure The sum's\n'''":    `h.md:3: 3-words.md has more than one figure that "The sum's" could mean (1, 2)`,
+		"'''excerpt 3-words.md\nexample of=p\n'''":        "more than one example",
+		"'''excerpt 3-words.md\ntable Op Cost\n'''":       `h.md:3: 3-words.md has no table that opens "Op Cost"; did you mean "op costs"?`,
+		"'''excerpt 3-words.md\nparagraph ?\n'''":         "no paragraph that opens",
+		"'''excerpt 1-sums.md\nfigure Secret\n'''":        "no figure that opens",
 		"'''excerpt 1-sums.md\nfigure\n'''":               "say which figure",
 		"'''excerpt 1-sums.md\npage 1\n'''":               `cannot select "page"`,
 		"'''excerpt 1-sums.md\n'''":                       "h.md:2: this excerpt selects nothing",
@@ -121,7 +183,7 @@ func TestHandoutFaults(t *testing.T) {
 		"'''pascal0 live source=../x.p0\n'''":             "outside the book",
 		"'''salgol live show=trace given=0\nwrite 1\n'''": "given=0: want a number",
 	} {
-		dir := unpack(t, smallCourse+"-- mine/h.md --\n# H\n"+text+"\n")
+		dir := unpack(t, smallCourse+wordyChapter+"-- mine/h.md --\n# H\n"+text+"\n")
 		out := filepath.Join(dir, "out")
 		err := Weave(t.Context(), filepath.Join(dir, "book"), Editions{Handouts: out}, Options{Course: filepath.Join(dir, "mine", "h.md")})
 		if _, missing := os.Stat(out); err == nil || !strings.Contains(err.Error(), want) || missing == nil {

@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"pentad/weave/internal/draw"
+	"pentad/weave/internal/options"
 )
 
 // A Block is a pointer to a Section, Paragraph, List, Quote, Answer, Rule,
@@ -128,7 +129,8 @@ type Picture struct {
 // An Example is a live block: a program, and what came of compiling and
 // running it.
 type Example struct {
-	Name    string // its name= or of=, if any
+	Name    string       // its name= or of=, if any
+	Fence   options.List // as written
 	Program Program
 	View    string // what the playground first shows of it
 	Source  *Code  // nil if the program is not to be shown

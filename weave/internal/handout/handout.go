@@ -144,7 +144,7 @@ func (m *maker) block(b doc.Block) []doc.Block {
 	return []doc.Block{b}
 }
 
-func mapped[T any](list []T, f func(T) T) (out []T) {
+func mapped[T, U any](list []T, f func(T) U) (out []U) {
 	for _, x := range list {
 		out = append(out, f(x))
 	}

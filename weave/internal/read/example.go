@@ -31,7 +31,7 @@ type example struct {
 }
 
 func (c *chapter) example(f fence) doc.Block {
-	e := &example{fence: f, in: c, out: &doc.Example{Name: cmp.Or(f.opt.Get("name"), f.opt.Get("of"))}}
+	e := &example{fence: f, in: c, out: &doc.Example{Name: cmp.Or(f.opt.Get("name"), f.opt.Get("of")), Fence: f.opt}}
 	if name := f.opt.Get("name"); name != "" && c.named(name) != nil {
 		c.errorf(f.line, "line %d already has a live block called %s", c.named(name).line, name)
 	}
