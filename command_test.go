@@ -76,24 +76,25 @@ func expand(ts *testscript.TestScript, neg bool, args []string) {
 	if neg || len(args) == 0 {
 		ts.Fatalf("usage: expand FILE...")
 	}
-	repeated := regexp.MustCompile(`«\d+ [^»]*»`)
 	for _, name := range args {
-		text := repeated.ReplaceAllStringFunc(ts.ReadFile(name), func(s string) string {
-			count, text, _ := strings.Cut(strings.Trim(s, "«»"), " ")
-			n, err := strconv.Atoi(count)
-			ts.Check(err)
-			if !strings.ContainsAny(text, "#%") {
-				return strings.Repeat(text, n)
-			}
-			var b strings.Builder
-			for i := range n {
-				b.WriteString(strings.ReplaceAll(
-					strings.ReplaceAll(text, "#", strconv.Itoa(i)), "%", strconv.Itoa(i+1)))
-			}
-			return b.String()
-		})
-		ts.Check(os.WriteFile(ts.MkAbs(name), []byte(text), 0o666))
+		ts.Check(os.WriteFile(ts.MkAbs(name), []byte(repeatParts(ts.ReadFile(name))), 0o666))
 	}
+}
+
+func repeatParts(text string) string {
+	return regexp.MustCompile(`«\d{1,9} [^»]*»`).ReplaceAllStringFunc(text, func(s string) string {
+		count, text, _ := strings.Cut(strings.Trim(s, "«»"), " ")
+		n, _ := strconv.Atoi(count) // the pattern admits only a number
+		if !strings.ContainsAny(text, "#%") {
+			return strings.Repeat(text, n)
+		}
+		var b strings.Builder
+		for i := range n {
+			b.WriteString(strings.ReplaceAll(
+				strings.ReplaceAll(text, "#", strconv.Itoa(i)), "%", strconv.Itoa(i+1)))
+		}
+		return b.String()
+	})
 }
 
 func condition(name string) (bool, error) {

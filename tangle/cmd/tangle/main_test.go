@@ -1,10 +1,12 @@
 package main
 
 import (
+	"errors"
 	"os"
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 )
 
 func TestCommand(t *testing.T) {
@@ -62,3 +64,20 @@ func TestCommand(t *testing.T) {
 type fullDisk struct{}
 
 func (fullDisk) Write([]byte) (int, error) { return 0, syscall.ENOSPC }
+
+func TestCtrlCWaitsForTheWriting(t *testing.T) {
+	self, err := os.FindProcess(os.Getpid())
+	if err != nil {
+		t.Fatal(err)
+	}
+	written, err := uninterrupted(func() ([]string, error) {
+		if err := self.Signal(os.Interrupt); err != nil {
+			t.Skip(err)
+		}
+		time.Sleep(500 * time.Millisecond) // had the signal not been held, we should die here
+		return []string{"a.md"}, nil
+	})
+	if len(written) != 1 || !errors.Is(err, errInterrupted) {
+		t.Errorf("got %v, %v", written, err)
+	}
+}
