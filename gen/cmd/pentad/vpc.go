@@ -38,12 +38,13 @@ const vpcHelp = `Compile Vector Pascal, with the flags of the original compiler.
 
 func vpcVerb() *cobra.Command {
 	return &cobra.Command{
-		Use:                "vpc FILE [flags]",
-		Short:              "Compile with the flags of the original Vector Pascal",
-		Long:               vpcHelp,
-		Example:            "  pentad vpc blur -cpuOpteron -cores2 -OPT3 -oblur",
+		Use:     "vpc FILE [flags]",
+		Short:   "Compile with the flags of the original Vector Pascal",
+		Long:    vpcHelp,
+		Example: "  pentad vpc blur -cpuOpteron -cores2 -OPT3 -oblur",
+		RunE:    vpc,
+
 		DisableFlagParsing: true,
-		RunE:               vpc,
 	}
 }
 
@@ -105,7 +106,7 @@ func (r *vpcRequest) take(word string) (err error) {
 	case after("-f"):
 		r.note("%s has no effect: the object format is always ELF", word)
 	case strings.HasPrefix(word, "-"):
-		return fmt.Errorf("unknown flag %s; a value follows its flag with "+
+		return fmt.Errorf("unknown flag %s; a value follows with "+
 			"no space, as in -oblur", word)
 	case r.file != "":
 		return errors.New("unexpected argument " + word)
@@ -155,7 +156,8 @@ func (r *vpcRequest) carryOut(cmd *cobra.Command) error {
 		if first == "unit" {
 			err = driver.Check(r.file, data, r.opt)
 		} else {
-			outputs, err = driver.Build(cmd.Context(), r.file, data, cmp.Or(r.out, out), r.opt)
+			out = cmp.Or(r.out, out)
+			outputs, err = driver.Build(cmd.Context(), r.file, data, out, r.opt)
 		}
 		if err != nil {
 			return err
@@ -168,7 +170,8 @@ func (r *vpcRequest) carryOut(cmd *cobra.Command) error {
 		name   string
 		stages []string
 	}{
-		{r.stop || r.assembly != "", cmp.Or(r.assembly, "p.asm"), []string{"assembler"}},
+		{r.stop || r.assembly != "", cmp.Or(r.assembly, "p.asm"),
+			[]string{"assembler"}},
 		{r.verbose, stem + ".lst", []string{"why", "asm"}},
 		{r.listing, stem + ".tex", []string{"latex"}},
 	} {
