@@ -147,6 +147,7 @@ func (r *routine) checkWhole(e types.Expr) {
 	}
 }
 
+// acts reports whether finding e might have an effect.
 func acts(e types.Expr) bool {
 	switch e := e.(type) {
 	case *types.VarRef:

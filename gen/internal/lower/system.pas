@@ -2,6 +2,7 @@
 { Continued in book/5-vector-pascal/49-strings.md. }
 { Continued in book/5-vector-pascal/51-sorted-sets.md. }
 { Continued in book/5-vector-pascal/52-files.md. }
+{ Continued in book/5-vector-pascal/52-unicode.md. }
 { Continued in book/5-vector-pascal/53-text.md. }
 { Continued in book/5-vector-pascal/54-iso-errors.md. }
 
@@ -554,163 +555,10 @@ begin
   exists := (stream <> nil) and (fclose(stream) = 0)
 end;
 
-procedure recognise(h: handle);
-var a, b: integer;
-begin
-  h^.coding := narrow;
-  a := nextbyte(h);
-  if (a >= 0) and (a <> 10) then
-  begin
-    b := nextbyte(h);
-    if (a = $ff) and (b = $fe) or (a > 0) and (b = 0) then h^.coding := little;
-    if (a = $fe) and (b = $ff) or (a = 0) and (b > 0) then h^.coding := big;
-    putback(h, b)
-  end;
-  putback(h, a)
-end;
-
-function unitin(h: handle; least, most: integer): integer;
-var a, b: integer;
-begin
-  a := nextbyte(h); b := -1; result := a;
-  if (h^.coding >= little) and (a >= 0) then
-  begin
-    b := nextbyte(h);
-    if b < 0 then result := $fffd
-    else result := if h^.coding = little then a + 256 * b else 256 * a + b
-  end;
-  if (result >= least) and (result <= most) then exit;
-  if b >= 0 then putback(h, b);
-  putback(h, a);
-  result := -1
-end;
-
-function western(b: integer): integer;
-const odd: array [$80..$9f] of integer = (
-  $20ac, $fffd, $201a, $0192, $201e, $2026, $2020, $2021,
-  $02c6, $2030, $0160, $2039, $0152, $fffd, $017d, $fffd,
-  $fffd, $2018, $2019, $201c, $201d, $2022, $2013, $2014,
-  $02dc, $2122, $0161, $203a, $0153, $fffd, $017e, $0178);
-begin western := if b <= $9f then odd[b] else b end;
-
-function decode(h: handle; first: integer): integer;
-var more, i: integer; rest: array [1..3] of integer;
-begin
-  if (first < $c2) or (first > $f4) then exit(western(first));
-  more := 1 + ord(first >= $e0) + ord(first >= $f0);
-  result := first and ($3f shr more);
-  for i := 1 to more do
-  begin
-    rest[i] := unitin(h, $80, $bf);
-    if rest[i] < 0 then
-    begin
-      for more := i - 1 downto 1 do putback(h, rest[more]);
-      exit(first)
-    end;
-    result := (result shl 6) + (rest[i] and $3f)
-  end;
-  if result > $10ffff then result := $fffd
-end;
-
-function onlypadding(h: handle; room: integer): boolean;
-var c: integer;
-begin
-  c := nextbyte(h);
-  result := c < 0;
-  if (room > 0) and ((c = 0) or (c = 10) or (c = 13) or (c = 26)) then
-    result := onlypadding(h, room - 1);
-  if (c < 0) or not result then putback(h, c)
-end;
-
-function nextpoint(h: handle): integer;
-var c, second: integer;
-begin
-  if h^.coding = unseen then recognise(h);
-  c := if h^.coding < little then nextbyte(h) else unitin(h, 0, $ffff);
-  if (c >= 32) and (c < 128) or (h^.coding = verbatim) and classic then exit(c);
-  if (c >= 128) and (h^.coding < little) then c := decode(h, c)
-  else if (c and $fc00) = $d800 then
-  begin
-    second := unitin(h, $dc00, $dfff);
-    if second < 0 then c := $fffd
-    else c := $10000 + ((c and $3ff) shl 10) + (second and $3ff)
-  end;
-  if h^.coding = verbatim then exit(c);
-  if c = 13 then begin c := unitin(h, 10, 10); exit(10) end;
-  if c = 26 then if onlypadding(h, 256) then exit(-1);
-  nextpoint := c
-end;
-
-{ The UTF-8 of c, which is above 127, with its first byte lowest. }
-function utf8(c: integer): int64;
-var more, i: integer;
-begin
-  more := 1 + ord(c >= $800) + ord(c >= $10000);
-  result := 0;
-  for i := 1 to more do
-  begin result := (result + $80 + (c and $3f)) shl 8; c := c shr 6 end;
-  result := result + ((($1f80 shr more) + c) and $ff)
-end;
-
 { The next character, or -1 at the end. }
-function nextchar(h: handle): integer;
-var c, bits: integer; parts: int64;
-begin
-  parts := h^.half;
-  if parts = 0 then
-  begin
-    repeat c := nextpoint(h)
-    until (c <> $feff) or h^.midline or (h^.coding = verbatim);
-    if (c < 128) or classic and (h^.coding = verbatim) then exit(c);
-    if classic then parts := utf8(c)
-    else if c < $10000 then exit(c)
-    else parts := $d7c0 + (c shr 10) + (int64($dc00 + (c and $3ff)) shl 16)
-  end;
-  bits := if classic then 8 else 16;
-  h^.half := parts shr bits;
-  nextchar := parts - (int64(h^.half) shl bits)
-end;
-
-procedure emit(h: handle; c: integer);
-var bytes: int64;
-begin
-  h^.midline := c <> 10;
-  if (c < 128) or classic then
-  begin putbyte(h, c); exit end;
-  if (c and $fc00) = $d800 then
-  begin h^.half := c; exit end;
-  if (c and $fc00) = $dc00 then
-    if h^.half = 0 then c := $fffd
-    else c := $10000 + ((h^.half and $3ff) shl 10) + (c and $3ff);
-  h^.half := 0;
-  bytes := utf8(c);
-  repeat putbyte(h, bytes and $ff); bytes := bytes shr 8 until bytes = 0
-end;
-
-function cstring(protected s: string): pbytes;
-var c: control; i: integer;
-begin
-  memset(@c, 0, sizeof(control));
-  c.memory := allocate(3 * length(s) + 1);
-  cstring := c.memory;
-  for i := 1 to length(s) do emit(@c, ord(s[i]))
-end;
-
-function paramcount: integer;
-begin paramcount := (commandline.count - 1) max 0 end;
-
-function paramstr(i: integer): string;
-var c: control; next: integer;
-begin
-  result := '';
-  if (i < 0) or (i >= commandline.count) then exit;
-  memset(@c, 0, sizeof(control));
-  c.memory := commandline.values^[i];
-  repeat
-    next := nextchar(@c);
-    if next >= 0 then result := result + chr(next)
-  until next < 0
-end;
+function nextchar(h: handle): integer; forward;
+procedure emit(h: handle; c: integer); forward;
+function cstring(protected s: string): pbytes; forward;
 
 procedure shutstream(h: handle);
 begin
@@ -952,6 +800,163 @@ begin
   seek(f, here)
 end;
 
+procedure recognise(h: handle);
+var a, b: integer;
+begin
+  h^.coding := narrow;
+  a := nextbyte(h);
+  if (a >= 0) and (a <> 10) then
+  begin
+    b := nextbyte(h);
+    if (a = $ff) and (b = $fe) or (a > 0) and (b = 0) then h^.coding := little;
+    if (a = $fe) and (b = $ff) or (a = 0) and (b > 0) then h^.coding := big;
+    putback(h, b)
+  end;
+  putback(h, a)
+end;
+
+function unitin(h: handle; least, most: integer): integer;
+var a, b: integer;
+begin
+  a := nextbyte(h); b := -1; result := a;
+  if (h^.coding >= little) and (a >= 0) then
+  begin
+    b := nextbyte(h);
+    if b < 0 then result := $fffd
+    else result := if h^.coding = little then a + 256 * b else 256 * a + b
+  end;
+  if (result >= least) and (result <= most) then exit;
+  if b >= 0 then putback(h, b);
+  putback(h, a);
+  result := -1
+end;
+
+function western(b: integer): integer;
+const odd: array [$80..$9f] of integer = (
+  $20ac, $fffd, $201a, $0192, $201e, $2026, $2020, $2021,
+  $02c6, $2030, $0160, $2039, $0152, $fffd, $017d, $fffd,
+  $fffd, $2018, $2019, $201c, $201d, $2022, $2013, $2014,
+  $02dc, $2122, $0161, $203a, $0153, $fffd, $017e, $0178);
+begin western := if b <= $9f then odd[b] else b end;
+
+function decode(h: handle; first: integer): integer;
+var more, i: integer; rest: array [1..3] of integer;
+begin
+  if (first < $c2) or (first > $f4) then exit(western(first));
+  more := 1 + ord(first >= $e0) + ord(first >= $f0);
+  result := first and ($3f shr more);
+  for i := 1 to more do
+  begin
+    rest[i] := unitin(h, $80, $bf);
+    if rest[i] < 0 then
+    begin
+      for more := i - 1 downto 1 do putback(h, rest[more]);
+      exit(first)
+    end;
+    result := (result shl 6) + (rest[i] and $3f)
+  end;
+  if result > $10ffff then result := $fffd
+end;
+
+function onlypadding(h: handle; room: integer): boolean;
+var c: integer;
+begin
+  c := nextbyte(h);
+  result := c < 0;
+  if (room > 0) and ((c = 0) or (c = 10) or (c = 13) or (c = 26)) then
+    result := onlypadding(h, room - 1);
+  if (c < 0) or not result then putback(h, c)
+end;
+
+function nextpoint(h: handle): integer;
+var c, second: integer;
+begin
+  if h^.coding = unseen then recognise(h);
+  c := if h^.coding < little then nextbyte(h) else unitin(h, 0, $ffff);
+  if (c >= 32) and (c < 128) or (h^.coding = verbatim) and classic then exit(c);
+  if (c >= 128) and (h^.coding < little) then c := decode(h, c)
+  else if (c and $fc00) = $d800 then
+  begin
+    second := unitin(h, $dc00, $dfff);
+    if second < 0 then c := $fffd
+    else c := $10000 + ((c and $3ff) shl 10) + (second and $3ff)
+  end;
+  if h^.coding = verbatim then exit(c);
+  if c = 13 then begin c := unitin(h, 10, 10); exit(10) end;
+  if c = 26 then if onlypadding(h, 256) then exit(-1);
+  nextpoint := c
+end;
+
+{ The UTF-8 of c, which is above 127, with its first byte lowest. }
+function utf8(c: integer): int64;
+var more, i: integer;
+begin
+  more := 1 + ord(c >= $800) + ord(c >= $10000);
+  result := 0;
+  for i := 1 to more do
+  begin result := (result + $80 + (c and $3f)) shl 8; c := c shr 6 end;
+  result := result + ((($1f80 shr more) + c) and $ff)
+end;
+
+function nextchar(h: handle): integer;
+var c, bits: integer; parts: int64;
+begin
+  parts := h^.half;
+  if parts = 0 then
+  begin
+    repeat c := nextpoint(h)
+    until (c <> $feff) or h^.midline or (h^.coding = verbatim);
+    if (c < 128) or classic and (h^.coding = verbatim) then exit(c);
+    if classic then parts := utf8(c)
+    else if c < $10000 then exit(c)
+    else parts := $d7c0 + (c shr 10) + (int64($dc00 + (c and $3ff)) shl 16)
+  end;
+  bits := if classic then 8 else 16;
+  h^.half := parts shr bits;
+  nextchar := parts - (int64(h^.half) shl bits)
+end;
+
+procedure emit(h: handle; c: integer);
+var bytes: int64;
+begin
+  h^.midline := c <> 10;
+  if (c < 128) or classic then
+  begin putbyte(h, c); exit end;
+  if (c and $fc00) = $d800 then
+  begin h^.half := c; exit end;
+  if (c and $fc00) = $dc00 then
+    if h^.half = 0 then c := $fffd
+    else c := $10000 + ((h^.half and $3ff) shl 10) + (c and $3ff);
+  h^.half := 0;
+  bytes := utf8(c);
+  repeat putbyte(h, bytes and $ff); bytes := bytes shr 8 until bytes = 0
+end;
+
+function cstring(protected s: string): pbytes;
+var c: control; i: integer;
+begin
+  memset(@c, 0, sizeof(control));
+  c.memory := allocate(3 * length(s) + 1);
+  cstring := c.memory;
+  for i := 1 to length(s) do emit(@c, ord(s[i]))
+end;
+
+function paramcount: integer;
+begin paramcount := (commandline.count - 1) max 0 end;
+
+function paramstr(i: integer): string;
+var c: control; next: integer;
+begin
+  result := '';
+  if (i < 0) or (i >= commandline.count) then exit;
+  memset(@c, 0, sizeof(control));
+  c.memory := commandline.values^[i];
+  repeat
+    next := nextchar(@c);
+    if next >= 0 then result := result + chr(next)
+  until next < 0
+end;
+
 { Readies f, and writes the blanks that fill out n characters to width. }
 function field(var f: file; n, width: int64): handle;
 var h: handle; i: int64;
@@ -1074,8 +1079,6 @@ begin
     repeat take(h) until h^.lineend
 end;
 
-type pint64 = ^int64; pdouble = ^double;
-
 function peek(h: handle): char;
 begin fill(h); peek := chr(h^.ch) end;
 
@@ -1167,6 +1170,8 @@ begin
   check(abs(x) <= maxdouble, 'the number in the input is too large');
   readreal := x
 end;
+
+type pint64 = ^int64; pdouble = ^double;
 
 function scanstring(protected s: string; value: pointer; int: boolean): integer;
 var c: control; start: pbytes; good: boolean;
