@@ -7,18 +7,12 @@ import "pentad/gen/internal/ilcg"
 // ranges tests both ends of a constant range with one comparison.
 func (o *optimiser) ranges(p *ilcg.Proc) {
 	transformAll(p.Body, func(n *ilcg.Node) *ilcg.Node {
-		if n.Op != ilcg.AndAlso || n.Args[0].Op != ilcg.Ge ||
-			n.Args[1].Op != ilcg.Le {
+		x, s, ok := ilcg.Between(n)
+		if !ok || x.Type.Size() < 4 {
 			return n
 		}
-		x, lo, hi := n.Args[0].Args[0], n.Args[0].Args[1], n.Args[1].Args[1]
-		if !x.Type.IsSigned() || x.Type.Size() < 4 || lo.Op != ilcg.Const ||
-			hi.Op != ilcg.Const || int64(lo.Value) > int64(hi.Value) ||
-			!ilcg.Equal(x, n.Args[1].Args[0]) {
-			return n
-		}
-		t, fold := x.Type.Unsigned(), bounds(unknown).fold
-		return ilcg.Make(ilcg.Le, fold(ilcg.Make(ilcg.Sub, x, lo)).To(t),
-			ilcg.Int(t, int64(hi.Value-lo.Value)))
+		t, lo := x.Type.Unsigned(), ilcg.Int(x.Type, s.Lo)
+		above := bounds(unknown).fold(ilcg.Make(ilcg.Sub, x, lo))
+		return ilcg.Make(ilcg.Le, above.To(t), ilcg.Int(t, s.Hi-s.Lo))
 	})
 }
