@@ -70,15 +70,3 @@ function f(k: integer): integer; begin f := v[k] end; | v := f(u)
 function f: integer; begin inc(i); f := 0 end; var a: vec; | a := f
 	~ = each ι0 < 3 a[ι0] := f()`)
 }
-
-func TestPurity(t *testing.T) {
-	try(t, syntax.Vector(), arrays+`procedure bump(var k: integer);
-		begin inc(k) end; procedure say; begin writeln end;`, `
-pure function f(k: integer): integer; begin bump(k); f := twice(k) + f(i) end; |
-pure procedure f; begin i := 1 end; | ~ "f" is pure, so it may not change i
-pure procedure f; begin bump(i) end; | ~ may not change i
-pure procedure f(var k: integer); begin k := 1 end; | ~ may not change k
-pure procedure f; procedure g; begin i := 1 end; begin end; | ~ may not
-pure procedure f; begin writeln end; | ~ may not use a file
-pure procedure f; begin say end; | ~ may not call "say"`)
-}

@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/14-ranks-and-hazards.md.
+// Tangled from book/5-vector-pascal/15-effects.md.
 
 package types
 
