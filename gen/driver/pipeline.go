@@ -74,7 +74,7 @@ func (p pipeline) optimised(j *job) (o optimised, err error) {
 }
 
 func processor(j *job) (*native.CPU, error) {
-	if j.cpu == "host" || slices.Contains(native.Names(), j.cpu) {
+	if slices.Contains(native.Names(), j.cpu) {
 		return native.Load(j.cpu)
 	}
 	if !strings.ContainsAny(j.cpu, `./\`) {
@@ -95,9 +95,6 @@ func runsHere(j *job) error {
 	cpu, err := processor(j)
 	if err != nil {
 		return nil
-	}
-	if err := cpu.CanLink(); err != nil {
-		return err
 	}
 	return cpu.CanRun()
 }
@@ -171,7 +168,7 @@ var pipelineSettings = []Setting{
 	{Name: "grain", Default: "0",
 		Help: "the least `work` that --cores gives a thread; 0 for the usual"},
 	{Name: "detail", Default: "3",
-		Help: "in show latex: `1` the program, 2 its comments too, 3 its units"},
+		Help: "the `level` of show latex: 1 program, 2 comments too, 3 units"},
 	{Name: "patterns", Bool: true, Default: "false",
 		Help: "in show asm, name the pattern that chose each instruction"},
 }

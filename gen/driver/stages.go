@@ -59,19 +59,10 @@ func (j *job) printTrees(trees *ilcg.Program) (view source.View) {
 			if line.Stmt != nil {
 				site = line.Stmt.Where()
 			}
-			view.Addf(j.lineOf(site), proc.Name, "%s", line.Text)
+			view.Addf(site.LineIn(j.file), proc.Name, "%s", line.Text)
 		}
 	}
 	return view
-}
-
-func (j *job) lineOf(site *ilcg.Site) int {
-	for ; site != nil; site = site.Caller {
-		if site.Pos.File == j.file {
-			return site.Pos.Line()
-		}
-	}
-	return 0
 }
 
 func (o optimised) why() (view source.View) {

@@ -50,7 +50,7 @@ func (a *Assembly) View(file *source.File, patterns bool) source.View {
 		if r.proc.Library {
 			continue
 		}
-		v.Addf(lineIn(file, r.proc.Site), r.proc.Name, "%s:",
+		v.Addf(r.proc.Site.LineIn(file), r.proc.Name, "%s:",
 			a.procName(r.proc))
 		for _, l := range r.lines {
 			text := l.text
@@ -61,18 +61,9 @@ func (a *Assembly) View(file *source.File, patterns bool) source.View {
 				text = fmt.Sprintf("%-48s # %s", text, l.pattern)
 			}
 			if !l.note {
-				v.Addf(lineIn(file, l.site), r.proc.Name, "%s", text)
+				v.Addf(l.site.LineIn(file), r.proc.Name, "%s", text)
 			}
 		}
 	}
 	return v
-}
-
-func lineIn(file *source.File, site *ilcg.Site) int {
-	for ; site != nil; site = site.Caller {
-		if site.Pos.File == file && file != nil {
-			return site.Pos.Line()
-		}
-	}
-	return 0
 }
