@@ -1,4 +1,4 @@
-// Tangled from book/5-vector-pascal/62-facts.md.
+// Tangled from book/5-vector-pascal/62-sweeping.md.
 
 package optimise
 
