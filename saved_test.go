@@ -145,14 +145,39 @@ func TestSavedInput(t *testing.T) {
 		switch opt.Machine {
 		case "risc", "stack":
 			want = "7"
-		case "pcode", "threaded", "bsc": // their characters are Latin-1
-			want = strings.NewReplacer("“", "?", "€", "?", "”", "?").Replace(want)
 		}
 		p := mustCompile(t, "p", copier(opt.Lang), opt)
 		for form, text := range savings(t, input) {
 			got := outputOf(t, p, machine.Config{Stdin: strings.NewReader(text)})
 			if strings.TrimSpace(got) != want {
 				t.Errorf("%s: got %q, want %q", form, got, want)
+			}
+		}
+	})
+}
+
+// Where a char is a byte, a string is its UTF-8, and a width counts bytes.
+// Vector Pascal's characters are wider.
+func TestAccentsPrintWhole(t *testing.T) {
+	t.Parallel()
+	const program = `program p(output);
+		begin write('naïve Привет €', '|', 'é!':5, '|', 'éa':2, '|') end.`
+	eachMachine(t, pascals(), func(t *testing.T, opt driver.Options) {
+		want := "naïve Привет €|  é!|é|"
+		if opt.Lang == "vector" {
+			want = "naïve Привет €|   é!|éa|"
+		}
+		programs := []machine.Program{mustCompile(t, "p", program, opt)}
+		for _, name := range map[string][]string{"pcode": {"p.pcode"}, "bsc": {"p.sc", "p.b"}}[opt.Machine] {
+			files, err := driver.Build(t.Context(), "p", []byte(program), name, opt)
+			if err != nil {
+				t.Fatal(err)
+			}
+			programs = append(programs, mustCompile(t, name, string(files[0].Data), opt))
+		}
+		for _, p := range programs {
+			if got := outputOf(t, p, machine.Config{}); strings.TrimSpace(got) != want {
+				t.Errorf("got %q, want %q", got, want)
 			}
 		}
 	})

@@ -93,8 +93,7 @@ func (m *computer) write(routine, n int) error {
 	w, extra := m.texts[n].Out, 0
 	switch routine {
 	case put:
-		_, err := w.WriteRune(rune(*m.window(n)))
-		return err
+		return w.WriteByte(*m.window(n))
 	case pln, wln:
 		return w.WriteByte('\n')
 	case wrs, wrf:
@@ -110,8 +109,8 @@ func (m *computer) write(routine, n int) error {
 	case wrb:
 		return textio.String(w, strconv.FormatBool(m.pop() != 0), width)
 	case wrc:
-		return textio.Pad(w, letters(m.take(2)[:1]), width)
+		return textio.Pad(w, string(m.take(2)[:1]), width)
 	default:
-		return textio.String(w, letters(m.value(m.pop(), extra)), width)
+		return textio.Bytes(w, m.value(m.pop(), extra), width)
 	}
 }

@@ -142,7 +142,9 @@ func (m *computer) cell(name string, a int, shape *pcode.Shape) machine.Cell {
 	case pcode.SetType:
 		c.Value = spellSet(binary.LittleEndian.Uint64(raw))
 	case pcode.Char:
-		c.Value = fmt.Sprintf("%q", raw[0])
+		if c.Value = fmt.Sprintf("%q", raw[0]); raw[0] > '~' {
+			c.Value = fmt.Sprintf("chr(%d)", raw[0])
+		}
 	case pcode.Boolean:
 		c.Value = fmt.Sprint(raw[0] != 0)
 	case pcode.Address:

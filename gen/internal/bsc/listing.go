@@ -72,7 +72,7 @@ func (p *Program) comment(i int) string {
 			next[2].op == cio && next[2].q == wrs {
 			length, more = next[1].q, ""
 		}
-		return fmt.Sprintf("%q%s", letters(text[:min(length, len(text))]), more)
+		return fmt.Sprintf("%q%s", text[:min(length, len(text))], more)
 	}
 	return ""
 }

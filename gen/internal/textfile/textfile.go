@@ -110,25 +110,22 @@ func (f *File) Ready(reading bool) error {
 
 // Next takes a character from f, which must be being read.
 func (f *File) Next() (byte, error) {
-	c, err := f.In.Next()
+	c, err := f.In.NextByte()
 	return character(c), err
 }
 
 // Window returns the character that Next would, without taking it.
 func (f *File) Window() byte {
-	c, err := f.In.Peek()
+	c, err := f.In.PeekByte()
 	if err != nil {
 		return ' '
 	}
 	return character(c)
 }
 
-func character(c rune) byte {
-	switch {
-	case c == '\n':
+func character(c byte) byte {
+	if c == '\n' {
 		return ' '
-	case c > 255:
-		return '?'
 	}
-	return byte(c)
+	return c
 }

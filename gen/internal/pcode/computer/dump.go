@@ -48,8 +48,8 @@ func (m *computer) simple(v int64, s *pcode.Shape) string {
 		return strconv.FormatFloat(toReal(v), 'g', -1, 64)
 	case s.Type == pcode.Boolean:
 		return strconv.FormatBool(v != 0)
-	case s.Type == pcode.Char && strconv.IsPrint(rune(byte(v))):
-		return "'" + string(rune(byte(v))) + "'"
+	case s.Type == pcode.Char && ' ' <= v && v <= '~':
+		return "'" + string(rune(v)) + "'"
 	case s.Type == pcode.Char:
 		return fmt.Sprintf("chr(%d)", v)
 	case s.Type == pcode.Address && isNil(v):

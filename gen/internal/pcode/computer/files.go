@@ -80,7 +80,7 @@ func (m *computer) transfer(p pcode.Proc, buffer int64) {
 		must(m.write(pcode.WRC, f))
 		m.tags[buffer] = undefined
 	case pcode.GET:
-		got(reader(f).Next())
+		got(reader(f).NextByte())
 	case pcode.ELN:
 		m.boolean(reader(f).EOLN())
 	case pcode.RLN:
@@ -98,7 +98,7 @@ func (m *computer) transfer(p pcode.Proc, buffer int64) {
 	}
 }
 
-func got[T byte | rune | int64 | float64](v T, err error) T {
+func got[T byte | int64 | float64](v T, err error) T {
 	must(err)
 	return v
 }
@@ -121,9 +121,9 @@ func (m *computer) write(p pcode.Proc, f *textfile.File) error {
 	case pcode.WRB:
 		return textio.String(w, strconv.FormatBool(m.pop() != 0), width)
 	case pcode.WRC:
-		return textio.Pad(w, string(rune(byte(m.pop()))), width)
+		return textio.Pad(w, string([]byte{byte(m.pop())}), width)
 	default:
-		return textio.String(w, m.text(m.pop(), extra), width)
+		return textio.Bytes(w, m.text(m.pop(), extra), width)
 	}
 }
 
@@ -137,11 +137,11 @@ func (m *computer) popCount() int {
 	return int(max(n, 0))
 }
 
-func (m *computer) text(address int64, length int) string {
+func (m *computer) text(address int64, length int) []byte {
 	step := m.code.CharSize
-	cells, text := m.characters(address, length*step), make([]rune, length)
+	cells, text := m.characters(address, length*step), make([]byte, length)
 	for i := range text {
-		text[i] = rune(byte(cells[i*step]))
+		text[i] = byte(cells[i*step])
 	}
-	return string(text)
+	return text
 }

@@ -23,13 +23,14 @@ func TestFilesAreNamedByTheArguments(t *testing.T) {
 
 func TestLookingDisturbsNothing(t *testing.T) {
 	for body, want := range map[string]string{
-		"LDO 4; LDO 4; ADI":          "130",
-		"LAO 4; CSP GET; LDO 4":      "32",
+		"LDO 4; LDO 4; ADI":          "390",
+		"LAO 4; CSP GET; LDO 4":      "169",
+		"LAO 4; CSP RLN; LDO 4":      "0",
 		"LAO 7; EOF; LAO 7; CSP WLN": "1",
 		"LAO 6; CSP BUF; IND 0":      "32",
 	} {
 		for _, p := range machines(t, wrap(body+writeInteger)) {
-			if got, err := run(t, p, "A\n"); got != want || err != nil {
+			if got, err := run(t, p, "é\n\x00"); got != want || err != nil {
 				t.Errorf("%s: got %q, %v; want %s", body, got, err, want)
 			}
 		}
