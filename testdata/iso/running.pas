@@ -102,3 +102,23 @@ begin
   i := 7; few := [i, 300] - [300]; writeln(7 in few);  ### words "true"
   few := [i, 300]  ### fault "outside 1..10"
 end.
+---
+{ A member that a small set has no room for need not be built. }
+program strays(output);
+var few: set of 1..10; many: set of 0..1000; i, n: integer;
+function next: integer;
+begin n := n + 1; next := i end;
+begin
+  few := [1..5]; many := [700]; n := 0; i := 700;
+  writeln(i in few + [i], ' ', 3 in few + [i], ' ', 6 in few + [i]);
+  ### words "true true false"
+  writeln(next in few + [next] - [2], ' ', n, ' ', i in [i] * [i] - few);
+  ### words "true 2 true"
+  writeln(i in (few + [i]) * many, ' ', i in few + [i] - many);
+  ### words "true false"
+  few := few - [i, -i, 1]; writeln(few = [2..5]);       ### words "true"
+  few := few * [3..i] - [-i..3]; writeln(few = [4, 5]); ### words "true"
+  few := [i, n + 2] * few; writeln(few = [4]);          ### words "true"
+  few := few - [i, i, i, i, -i]; writeln(few = [4]);    ### words "true"
+  few := [i] * [i]  ### fault "outside"
+end.

@@ -14,15 +14,18 @@ func wordsAt(at *node) words {
 	return func(offset *node) *node { return word(add(at, offset)) }
 }
 
-func (r *routine) words(e types.Expr) words {
+func (r *routine) words(e types.Expr) words { return r.recipe(e, false) }
+
+func (r *routine) recipe(e types.Expr, clip bool) words {
 	switch e := e.(type) {
 	case *types.Binary:
-		x := r.words(e.X)
-		return combine(e.Op, x, r.words(e.Y))
+		left, right := mayClip(e)
+		x := r.recipe(e.X, clip || left)
+		return combine(e.Op, x, r.recipe(e.Y, clip || right))
 	case *types.Unary:
 		return combine(types.Sub, r.universe(e.T, e.T), r.words(e.X))
 	case *types.SetOf:
-		return r.construct(e)
+		return r.construct(e, clip)
 	case *types.Convert:
 		return r.convertBits(e)
 	}
