@@ -18,6 +18,7 @@ var direct = [...]ilcg.Op{
 }
 
 func (r *routine) binary(e *types.Binary) *node {
+	e = &types.Binary{Typed: e.Typed, Op: e.Op, X: r.settled(e.X, e.Y), Y: e.Y}
 	switch t := e.X.Type(); {
 	case e.Op == types.In:
 		return r.member(e.X, e.Y)

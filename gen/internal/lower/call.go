@@ -50,6 +50,8 @@ func (r *routine) argument(c *types.Call, i int, after *ilcg.Block) *node {
 		return r.descriptor(r.openArgument(param, e, after), param.Type)
 	case param.Type.Kind == types.Routine && foreign && !param.ByRef:
 		return word(r.address(e))
+	case !indirect(param):
+		e = r.settled(e, c.Args[i+1:]...)
 	}
 	r.checkWhole(e)
 	return r.address(e)

@@ -74,7 +74,7 @@ func (r *routine) resize(x types.Expr, shape view) {
 		for k, d := range old.dims {
 			v.dims[k].len = r.hold(op(ilcg.Min, d.len, v.dims[k].len))
 		}
-		r.copyView(v, old)
+		r.moveView(v, old)
 		r.freeArray(p, t.Elem)
 	}))
 	r.store(at, fresh)

@@ -25,12 +25,21 @@ func newNests() nests {
 	}
 }
 
-func (r *routine) prepare(n *types.Nest) {
+// prepare does what precedes the loops of n, whose first so many
+// operands are to be stored into.
+func (r *routine) prepare(n *types.Nest, stored int) {
 	for _, s := range n.Setup {
 		r.assign(s.Dst, s.Src)
 	}
 	for _, o := range n.Operands {
-		r.operandViews[o] = r.pin(r.view(o.X))
+		delete(r.operandViews, o)
+	}
+	r.callsFirst(n.Operands[stored:])
+	r.callsFirst(n.Operands[:stored])
+	for _, o := range n.Operands {
+		if _, pinned := r.operandViews[o]; !pinned {
+			r.operandViews[o] = r.pin(r.view(o.X))
+		}
 	}
 	for _, o := range n.Operands {
 		for k, axis := range o.Axes {
@@ -82,12 +91,13 @@ func (r *routine) loops(axes []*types.Axis, body func(),
 }
 
 func (r *routine) mapping(m *types.Map) {
-	r.prepare(&m.Nest)
 	assign, ok := m.Body.(*types.Assign)
 	if !ok {
+		r.prepare(&m.Nest, 0)
 		r.loops(m.Loops, func() { r.stmt(m.Body) }, m.After)
 		return
 	}
+	r.prepare(&m.Nest, 1)
 	dst := assign.Dst.(*types.Element)
 	target, finish := r.target(m)
 	nest := r.loops(m.Loops, func() {
@@ -122,7 +132,7 @@ func (r *routine) independent(body ilcg.Block, stores int) bool {
 // reduce emits the loop of e, and returns the variable with its result.
 func (r *routine) reduce(e *types.Reduce) types.Expr {
 	if e.Nest != nil {
-		r.prepare(e.Nest)
+		r.prepare(e.Nest, 0)
 	}
 	acc := &types.VarRef{Typed: types.Typed{T: e.Acc.Type}, Var: e.Acc}
 	r.assign(acc, e.Init)

@@ -83,6 +83,27 @@ func (r *routine) copy(dst, src *node, t *types.Type) {
 	}
 }
 
+// handOver moves the value at src to dst, which must own nothing, and
+// leaves src empty.
+func (r *routine) handOver(dst, src *node, t *types.Type) {
+	src = r.hold(src)
+	r.move(dst, src, t.Size)
+	r.zero(src, t.Size)
+}
+
+func (r *routine) moveView(dst, src view) {
+	switch {
+	case !owns(dst.elem):
+		r.copyView(dst, src)
+	case len(dst.dims) == 0:
+		r.handOver(dst.base, src.base, dst.elem)
+	default:
+		r.count(dst.dims[0].len, func(i *node) {
+			r.moveView(dst.at(i), src.at(i))
+		})
+	}
+}
+
 // A job is something to do to a value of type t at an address.
 type job func(r *routine, at *node, t *types.Type)
 

@@ -85,8 +85,7 @@ func (l *lowerer) procedure(p *types.Proc) {
 	case !inMemory:
 		result = r.hold(to(fetch(r.place(v), v.Type), r.proc.Result))
 	case owns(v.Type):
-		r.move(r.proc.Params[0].Get(), r.place(v), v.Type.Size)
-		r.zero(r.place(v), v.Type.Size)
+		r.handOver(r.proc.Params[0].Get(), r.place(v), v.Type)
 	default:
 		r.copy(r.proc.Params[0].Get(), r.place(v), v.Type)
 	}

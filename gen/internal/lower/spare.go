@@ -95,9 +95,13 @@ func (r *routine) openArgument(param *types.Var, e types.Expr,
 		return v
 	}
 	duplicate, free := r.spare(v)
-	r.copyView(duplicate, v)
-	if param.ByRef && !param.ReadOnly {
-		*after = append(*after, r.block(func() { r.copyView(v, duplicate) })...)
+	transfer, back := r.copyView, param.ByRef && !param.ReadOnly
+	if v.elem.HasFile {
+		transfer, back = r.moveView, true
+	}
+	transfer(duplicate, v)
+	if back {
+		*after = append(*after, r.block(func() { transfer(v, duplicate) })...)
 	}
 	*after = append(*after, free...)
 	return duplicate

@@ -72,6 +72,7 @@ func (r *routine) repeat(s *types.Repeat) {
 }
 
 func (r *routine) assign(dst, src types.Expr) {
+	src = r.settled(src, dst)
 	switch t := dst.Type(); {
 	case scalar(t):
 		r.assignScalar(dst, r.value(src))
@@ -83,7 +84,6 @@ func (r *routine) assign(dst, src types.Expr) {
 		bits := r.words(src)
 		r.putWords(r.address(dst), bits, t)
 	default:
-		r.subscriptsFirst(src, dst)
 		r.checkWhole(dst)
 		r.checkWhole(src)
 		from := r.hold(r.address(src))

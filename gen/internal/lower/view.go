@@ -94,6 +94,7 @@ func (r *routine) orEmpty(p *node, t *types.Type) *node {
 }
 
 func (r *routine) index(v view, subscript types.Expr) view {
+	v = r.pinBefore(v, subscript)
 	i, d := r.wide(subscript), v.dims[0]
 	if c, known := constant(between(i, d.lo, d.hi())); !known || c == 0 {
 		r.risks++
@@ -121,6 +122,7 @@ func (r *routine) section(e *types.Section) view {
 			v = r.index(v, cut.From)
 			continue
 		}
+		v = r.pinBefore(v, cut.From, cut.To)
 		d, skip := v.dims[0], num(0)
 		if cut.From != nil {
 			d, skip = r.subrange(d, cut)
@@ -153,37 +155,37 @@ func (r *routine) subrange(d dim, cut types.Cut) (dim, *node) {
 	return dim{num(0), n, d.step}, sub(from, d.lo)
 }
 
-// subscriptsOf lists the subscripts in a designator, and reports whether
-// it passes through a dynamic array.
-func subscriptsOf(e types.Expr) (list []types.Expr, dynamic bool) {
-	switch e := e.(type) {
+// dissect returns what a designator starts from and the subscripts in it,
+// and reports whether it passes through a dynamic array.
+func dissect(e types.Expr) (root types.Expr, list []types.Expr, dynamic bool) {
+	switch root = e; e := e.(type) {
 	case *types.Select:
-		return subscriptsOf(e.X)
+		return dissect(e.X)
 	case *types.Deref:
-		list, dynamic = subscriptsOf(e.X)
-		return list, dynamic || e.X.Type().Kind == types.Dynamic
+		root, list, dynamic = dissect(e.X)
+		dynamic = dynamic || e.X.Type().Kind == types.Dynamic
 	case *types.Index:
-		list, dynamic = subscriptsOf(e.X)
+		root, list, dynamic = dissect(e.X)
 		list = append(list, e.I)
 	case *types.Section:
-		list, dynamic = subscriptsOf(e.X)
+		root, list, dynamic = dissect(e.X)
 		for _, cut := range e.Cuts {
 			list = append(list, cut.From, cut.To)
 		}
 	}
-	return slices.DeleteFunc(list,
+	return root, slices.DeleteFunc(list,
 		func(x types.Expr) bool { return x == nil }), dynamic
 }
 
-// subscriptsFirst computes the subscripts of e, and of any designators
-// to be found after it, if e passes through a dynamic array.
-func (r *routine) subscriptsFirst(e types.Expr, after ...types.Expr) {
-	list, dynamic := subscriptsOf(e)
-	for _, x := range after {
-		more, _ := subscriptsOf(x)
-		list = append(list, more...)
+// subscriptsFirst computes the subscripts of e, if they may move it.
+func (r *routine) subscriptsFirst(e types.Expr) {
+	if _, list, dynamic := dissect(e); dynamic {
+		r.computeEarly(list)
 	}
-	if !dynamic || len(list) == 0 || r.early[list[0]] != nil {
+}
+
+func (r *routine) computeEarly(list []types.Expr) {
+	if len(list) == 0 || r.early[list[0]] != nil {
 		return
 	}
 	values := r.inOrder(len(list), func(i int) *node { return r.wide(list[i]) })
