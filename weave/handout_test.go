@@ -164,24 +164,64 @@ func TestExcerptsByWords(t *testing.T) {
 	}
 }
 
+func TestCard(t *testing.T) {
+	dir := unpack(t, smallCourse+`-- book/3-ops.md --
+# Ops
+'''go
+<<file ops.go>>=
+const (
+	Nop = 0 // idles
+	Add = 1 // adds
+	Sub = 2 //   takes, away
+	Mul = 3 // multiplies
+)
+'''
+-- h.md --
+# H
+'''layout card
+'''
+'''excerpt 3-ops.md
+code match="(\w+) = \d // (.*)" from=Add to=away drop=, number=0200,010 head=at,op,does prose=3
+'''
+`+strings.Repeat("\nA line.\n", 110))
+	out := filepath.Join(dir, "out")
+	if err := Weave(t.Context(), filepath.Join(dir, "book"), Editions{Handouts: out}, Options{Course: filepath.Join(dir, "h.md")}); err != nil {
+		t.Fatal(err)
+	}
+	files := readAll(t, out)
+	page := files["student/h.html"]
+	contains(t, page, `class="card"`, ">does<", "<code>200</code>", "<code>210</code>", "<code>Sub</code>", "<td>takes away")
+	if strings.Contains(page, "Nop") || strings.Contains(page, "Mul") {
+		t.Error("the table has rows from outside from= and to=")
+	}
+	if n := strings.Count(files["student/h.pdf"], "/Type /Page\n"); n != 1 {
+		t.Errorf("the card has %d pages", n)
+	}
+}
+
 func TestHandoutFaults(t *testing.T) {
 	for text, want := range map[string]string{
-		"'''excerpt 1-sum.md\nopening\n'''":               `h.md:2: the book has no chapter 1-sum.md; did you mean "1-sums.md"?`,
-		"'''excerpt 1-sums.md\n\nsection Ading\n'''":      `h.md:4: 1-sums.md has no section called "Ading"; did you mean "Adding"?`,
-		"'''excerpt 1-sums.md\nexercise 3\n'''":           "h.md:3: 1-sums.md has no exercise 3: it has 2",
-		"'''excerpt 1-sums.md\nfigure 2\n'''":             "has no figure 2", // it is in an answer
-		"'''excerpt 3-words.md\nfigure The sum's\n'''":    `h.md:3: 3-words.md has more than one figure that "The sum's" could mean (1, 2)`,
-		"'''excerpt 3-words.md\nexample of=p\n'''":        "more than one example",
-		"'''excerpt 3-words.md\ntable Op Cost\n'''":       `h.md:3: 3-words.md has no table that opens "Op Cost"; did you mean "op costs"?`,
-		"'''excerpt 3-words.md\nparagraph ?\n'''":         "no paragraph that opens",
-		"'''excerpt 1-sums.md\nfigure Secret\n'''":        "no figure that opens",
-		"'''excerpt 1-sums.md\nfigure\n'''":               "say which figure",
-		"'''excerpt 1-sums.md\npage 1\n'''":               `cannot select "page"`,
-		"'''excerpt 1-sums.md\n'''":                       "h.md:2: this excerpt selects nothing",
-		"'''excerpt\nopening\n'''":                        "want a chapter's path",
-		"'''pascal0 live source=gone.p0\n'''":             "h.md:2: source=gone.p0:",
-		"'''pascal0 live source=../x.p0\n'''":             "outside the book",
-		"'''salgol live show=trace given=0\nwrite 1\n'''": "given=0: want a number",
+		"'''excerpt 1-sum.md\nopening\n'''":                     `h.md:2: the book has no chapter 1-sum.md; did you mean "1-sums.md"?`,
+		"'''excerpt 1-sums.md\n\nsection Ading\n'''":            `h.md:4: 1-sums.md has no section called "Ading"; did you mean "Adding"?`,
+		"'''excerpt 1-sums.md\nexercise 3\n'''":                 "h.md:3: 1-sums.md has no exercise 3: it has 2",
+		"'''excerpt 1-sums.md\nfigure 2\n'''":                   "has no figure 2", // it is in an answer
+		"'''excerpt 3-words.md\nfigure The sum's\n'''":          `h.md:3: 3-words.md has more than one figure that "The sum's" could mean (1, 2)`,
+		"'''excerpt 3-words.md\nexample of=p\n'''":              "more than one example",
+		"'''excerpt 3-words.md\ntable Op Cost\n'''":             `h.md:3: 3-words.md has no table that opens "Op Cost"; did you mean "op costs"?`,
+		"'''excerpt 3-words.md\nparagraph ?\n'''":               "no paragraph that opens",
+		"'''excerpt 1-sums.md\nfigure Secret\n'''":              "no figure that opens",
+		"'''layout wide\n'''":                                   "h.md:2: the only layout",
+		"'''excerpt 1-sums.md\ncode match=x\n'''":               "h.md:3: want match=",
+		"'''excerpt 1-sums.md\ncode match=(zz)\n'''":            "nothing in the code of 1-sums.md fits",
+		"'''excerpt 1-sums.md\ncode match=(x) from=zz\n'''":     "fits from=zz",
+		"'''excerpt 1-sums.md\ncode match=(x) number=09,1\n'''": "number=09,1: want",
+		"'''excerpt 1-sums.md\nfigure\n'''":                     "say which figure",
+		"'''excerpt 1-sums.md\npage 1\n'''":                     `cannot select "page"`,
+		"'''excerpt 1-sums.md\n'''":                             "h.md:2: this excerpt selects nothing",
+		"'''excerpt\nopening\n'''":                              "want a chapter's path",
+		"'''pascal0 live source=gone.p0\n'''":                   "h.md:2: source=gone.p0:",
+		"'''pascal0 live source=../x.p0\n'''":                   "outside the book",
+		"'''salgol live show=trace given=0\nwrite 1\n'''":       "given=0: want a number",
 	} {
 		dir := unpack(t, smallCourse+wordyChapter+"-- mine/h.md --\n# H\n"+text+"\n")
 		out := filepath.Join(dir, "out")
@@ -201,6 +241,16 @@ func TestTheBooksOwnCourse(t *testing.T) {
 		t.Fatal(err)
 	}
 	for name, text := range readAll(t, out) {
+		if n := strings.Count(text, "/Type /Page\n"); strings.Contains(name, "card-") && n > 2 {
+			t.Errorf("%s has %d pages", name, n)
+		}
+		for card, ops := range map[string]string{"sc": "LOD CUP RET MOV UJC", "bsc": "ldc0 csp ldci lods", "x86-64": "Divide Lanes", "arm64": "Call Lanes"} {
+			for op := range strings.FieldsSeq(ops) {
+				if name == "student/card-"+card+".html" && !strings.Contains(text, "<td><code>"+op+"</code>") {
+					t.Errorf("%s lacks %s", name, op)
+				}
+			}
+		}
 		if !strings.HasSuffix(name, ".html") || !strings.Contains(name, "lecture") && !strings.Contains(name, "worksheet") {
 			continue
 		}

@@ -35,6 +35,9 @@ type Chapter struct {
 	Title  Text
 	Blocks []Block
 
+	// Card marks a handout that is a reference card.
+	Card bool
+
 	// Omitted marks a chapter that was not asked for. It can be linked to,
 	// but its figures and live blocks are empty.
 	Omitted bool

@@ -7,6 +7,7 @@ type Sheet struct {
 	Name    string   // of its files, without their extension
 	Course  string   // the course's title, if this is not the course's own sheet
 	Version string   // a warning that it has the answers, or empty
+	Card    bool     // it is to be set small, in columns
 	Blocks  []Block
 }
 

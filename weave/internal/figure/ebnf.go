@@ -66,14 +66,14 @@ func parseSyntax(lines []line) (*draw.Drawing, error) {
 			}
 		}
 	}
-	d, y := new(draw.Drawing), 0.0
+	d, row := new(draw.Drawing), new(shelf)
 	for len(p.tokens) > 0 && p.err == nil {
 		if !p.atRule() {
 			return nil, p.tokens[0].errorf("want a rule, `Name = ... .`, but found %s", p.tokens[0].text)
 		}
 		title := strings.Trim(p.next(), "<>")
 		p.next()
-		y = drawRule(d, y, title, p.choice(0))
+		row.drawRule(d, title, p.choice(0))
 		if p.peek(0) == "." || p.peek(0) == ";" {
 			p.next()
 		}

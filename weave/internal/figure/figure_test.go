@@ -82,7 +82,7 @@ func TestPlacement(t *testing.T) {
 	for _, c := range []struct{ kind, text, claims string }{
 		{"syntax", `S = "a" [ B ] ( "c" | "d" ) E .`, "a<B B<c a^B c^d a-c a-E S^a"},
 		{"syntax", `List = Item { "," Item } .`, "Item^, Item|,"},
-		{"syntax", "<x> ::= 'p'+ q? r*\ny = '\"' \"0\"..\"1\" (* remark *)", `p<q q<r x^y p^"`},
+		{"syntax", "<x> ::= 'p'+ q? r*\ny = '\"' \"0\"..\"1\" (* remark *)", `p<q q<r x<y p<"`},
 		{"syntax", "S = first " + strings.Repeat("filler ", 20) + "last .", "first^last"},
 		{"tree", "+\n  a\n  *\n    b\n    c", "+^a a-* a<* *^b b<c"},
 		{"tree", "one\n\tkid\ntwo", "one-two one|kid"},
@@ -243,4 +243,14 @@ func FuzzParse(f *testing.F) {
 			t.Errorf("the drawing is %g by %g", d.W, d.H)
 		}
 	})
+}
+
+func TestShortRulesShareARow(t *testing.T) {
+	const rule = "A = \"a\" | \"b\" .\n"
+	one, _ := Parse("syntax", rule)
+	two, _ := Parse("syntax", rule+rule)
+	many, _ := Parse("syntax", strings.Repeat(rule, 20))
+	if two.H != one.H || two.W < 2*one.W || many.W > pageWidth+8 || many.H < 3*one.H {
+		t.Errorf("one rule is %g by %g, two are %g by %g, and twenty %g by %g", one.W, one.H, two.W, two.H, many.W, many.H)
+	}
 }

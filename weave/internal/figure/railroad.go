@@ -23,17 +23,24 @@ func rail(d *draw.Drawing, xy ...float64) {
 	d.Add(draw.Rounded(draw.Muted, bend, points...))
 }
 
-// drawRule draws a rule below y and returns where the next may begin.
-func drawRule(d *draw.Drawing, y float64, title string, e expr) float64 {
-	const lead = 22
+// A shelf is a row of rules, which are set side by side while there is room.
+type shelf struct{ x, top, bottom float64 }
+
+// drawRule draws a rule at the end of the shelf, or else on a new one beneath.
+func (s *shelf) drawRule(d *draw.Drawing, title string, e expr) {
+	const lead, apart, room = 22, 30, 620 // so much fits a page unreduced
 	t := lay(e, pageWidth-2*lead)
-	d.Add(strong.Label(draw.Pt(0, y+8), draw.Start, title))
-	y += 23 + max(t.up, 6)
-	d.Add(draw.Rect{Box: draw.Box{X: 1, Y: y - 3, W: 6, H: 6}, Radius: 3, Fill: draw.Muted})
-	rail(d, 4, y, lead, y)
-	t.draw(d, lead, y)
-	arrow(d, draw.Muted, draw.Pt(lead+t.w, y+t.drop), draw.Pt(2*lead+t.w, y+t.drop))
-	return y + t.down + 18
+	width := max(2*lead+t.w, strong.Label(draw.Point{}, draw.Start, title).Bounds().W)
+	if s.x+width > room {
+		s.x, s.top = 0, s.bottom
+	}
+	x, y := s.x, s.top+23+max(t.up, 6)
+	d.Add(strong.Label(draw.Pt(x, s.top+8), draw.Start, title))
+	d.Add(draw.Rect{Box: draw.Box{X: x + 1, Y: y - 3, W: 6, H: 6}, Radius: 3, Fill: draw.Muted})
+	rail(d, x+4, y, x+lead, y)
+	t.draw(d, x+lead, y)
+	arrow(d, draw.Muted, draw.Pt(x+lead+t.w, y+t.drop), draw.Pt(x+2*lead+t.w, y+t.drop))
+	s.x, s.bottom = x+width+apart, max(s.bottom, y+t.down+18)
 }
 
 // lay lays out e, within width if it can.

@@ -21,7 +21,7 @@ type candidate struct {
 }
 
 func kinds() []string {
-	return []string{"opening", "section", "paragraph", "figure", "table", "example", "chunk", "exercise"}
+	return []string{"opening", "section", "paragraph", "figure", "table", "example", "chunk", "exercise", "code"}
 }
 
 func choose(c *doc.Chapter, kind, which string) ([]doc.Block, error) {
@@ -32,6 +32,8 @@ func choose(c *doc.Chapter, kind, which string) ([]doc.Block, error) {
 		return nil, errors.New("a chapter has only one opening")
 	case kind == "opening":
 		return opening(c), nil
+	case kind == "code":
+		return tabulate(c, which)
 	case which == "":
 		return nil, fmt.Errorf("say which %s, by its name, its opening words or its number", kind)
 	}

@@ -45,7 +45,7 @@ func Sheets(course, book *doc.Book, version Version) (sheets []doc.Sheet, _ erro
 			continue
 		}
 		m := &maker{course: course, book: book, version: version, own: c}
-		sheet := doc.Sheet{Of: c, Name: fileName(c), Blocks: m.blocks(c.Blocks)}
+		sheet := doc.Sheet{Of: c, Name: fileName(c), Card: c.Card, Blocks: m.blocks(c.Blocks)}
 		sheet.Blocks = append(sheet.Blocks, m.credit()...)
 		if top := course.Chapters[0]; top != c && top.Source != "" {
 			sheet.Course = course.Title

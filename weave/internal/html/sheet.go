@@ -17,6 +17,8 @@ main { margin: 0 auto; padding-top: 3rem; }
 .form table { width: 100%; }
 .form :is(th, td) { height: 2.1rem; border-inline: 1px solid var(--rule); }
 .form td:empty { min-width: 8rem; }
+.card { font-size: 1rem; }
+.card :is(th, td) { padding-block: .15rem; }
 `
 
 // Sheets returns a page for each handout, and the files that they share.
@@ -48,8 +50,8 @@ func (s *site) sheet(sheet doc.Sheet) {
 		p.printf(`<link rel="stylesheet" href="%s%s.css">`, own, style)
 	}
 	p.printf(`<script>document.documentElement.classList.add("js")</script><script src="%sstepper.js" defer></script>`, own)
-	p.printf("\n"+`<main><header class="opening"><p class="label"><span>%s</span> <span>%s</span> <a href="%s">PDF</a></p><h1>`,
-		sheet.Course, sheet.Version, address(sheet.Name+".pdf", ""))
+	p.printf("\n"+`<main class="%s"><header class="opening"><p class="label"><span>%s</span> <span>%s</span> <a href="%s">PDF</a></p><h1>`,
+		map[bool]string{true: "card", false: "sheet"}[sheet.Card], sheet.Course, sheet.Version, address(sheet.Name+".pdf", ""))
 	p.text(sheet.Of.Title)
 	p.printf("</h1></header>\n")
 	p.blocks(sheet.Blocks)

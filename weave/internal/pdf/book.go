@@ -80,7 +80,8 @@ func (s *setter) titlePage(c *doc.Chapter) {
 	words := s.blocks(c.Blocks, f)
 	colophon := s.text(doc.Styled("In the code, the small number after a chunk’s name is the page on which that chunk "+
 		"begins, and ↪ marks a line that was too long for the page. The tests that close a chapter are "+
-		"in the HTML edition. Set in STIX Two Text, Liberation Sans and DejaVu Sans Mono.", 0),
+		"in the HTML edition. Set in STIX Two Text, Liberation Sans and DejaVu Sans Mono, and hyphenated "+
+		"with the patterns of Dominik Wujastyk and Graham Toal.", 0),
 		frame{measure, 11.5, painted(face.Serif, 8.8, draw.Muted), typeset.Justified})
 	words = append(words, typeset.Spaced(colophon, 18, 0)...)
 	s.bare(append([]typeset.Row{{Height: max(0, s.paper.depth()-typeset.Stack(words).Height-1)}}, words...))
@@ -150,7 +151,7 @@ func (s *setter) ordinary(c *doc.Chapter) {
 // rest have running heads: on the left the first of two titles, if there is
 // one, and on the right the second.
 func (s *setter) run(rows []typeset.Row, verso, recto string) {
-	for i, rows := range typeset.Pages(rows, func(int) float64 { return s.paper.depth() }) {
+	for i, rows := range typeset.FewerPages(rows, s.paper.depth()) {
 		p, n := page{rows: rows}, len(s.pages)+1
 		number := plain(face.SansBold, 8.5).Span(strconv.Itoa(n))
 		switch {
@@ -183,17 +184,21 @@ func (s *setter) runningHead(left, right typeset.Span) typeset.Row {
 
 // sheet sets a handout, or a book of one chapter.
 func (s *setter) sheet(sheet doc.Sheet) {
-	c := sheet.Of
-	s.chapter = c
-	course := s.text(doc.Styled(strings.ToUpper(sheet.Course), 0), frame{0.7 * measure, 12, capitals(7.5, draw.Muted), typeset.Left})
-	version := capitals(7.5, draw.Accent).Span(strings.ToUpper(sheet.Version))
-	course[0].Add(s.Line(measure-s.Width(version), 12, version), 0, 0)
-	course[0].Heading = &typeset.Heading{Title: c.Title.String()}
-	rows := slices.Concat(course, typeset.Spaced(s.text(unlinked(c.Title), bodyFrame().ragged(plain(face.SerifBold, 21), 25)), 4, 6),
-		typeset.Spaced([]typeset.Row{rule(measure, 1, draw.Accent)}, 0, 14))
-	title := c.Title.String()
+	s.chapter = sheet.Of
+	title := sheet.Of.Title.String()
 	if sheet.Version != "" {
 		title += " · " + sheet.Version
 	}
-	s.run(typeset.Then(mark(together(rows, 0, typeset.Never), label(c, "")), s.blocks(sheet.Blocks, bodyFrame())), "", title)
+	s.run(typeset.Then(s.sheetTitle(sheet, measure), s.blocks(sheet.Blocks, bodyFrame())), "", title)
+}
+
+func (s *setter) sheetTitle(sheet doc.Sheet, width float64) []typeset.Row {
+	c := sheet.Of
+	course := s.text(doc.Styled(strings.ToUpper(sheet.Course), 0), frame{0.7 * width, 12, capitals(7.5, draw.Muted), typeset.Left})
+	version := capitals(7.5, draw.Accent).Span(strings.ToUpper(sheet.Version))
+	course[0].Add(s.Line(width-s.Width(version), 12, version), 0, 0)
+	course[0].Heading = &typeset.Heading{Title: c.Title.String()}
+	title := s.text(unlinked(c.Title), frame{width, 25, plain(face.SerifBold, 21), typeset.Left})
+	rows := slices.Concat(course, typeset.Spaced(title, 4, 6), typeset.Spaced([]typeset.Row{rule(width, 1, draw.Accent)}, 0, 14))
+	return mark(together(rows, 0, typeset.Never), label(c, ""))
 }

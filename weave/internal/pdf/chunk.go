@@ -45,17 +45,37 @@ func (s *setter) chunk(c *doc.Chunk, f frame) []typeset.Row {
 	if c.Continues {
 		sign = " +≡"
 	}
-	again := []typeset.Row{typeset.Stack(s.chunkHead(c, " continued", f))}
+	// The first row of the body is the panel's margin.
+	again := []typeset.Row{typeset.Stack(append(s.chunkHead(c, " continued", f), body[0]))}
 	for i := range body {
 		body[i].Repeat = again
 	}
-	rows := typeset.Then(mark(s.chunkHead(c, sign, f), chunkLabel(c)), body)
-	return append(rows, typeset.Bound(s.citations(c, f), typeset.Never)...)
+	head, cited := s.chunkHead(c, sign, f), s.citations(c)
+	if !s.annotate(head, cited) {
+		foot := s.Paragraph(cited, typeset.Shape{Width: f.width, Leading: 10.5, Align: typeset.Right})
+		body = append(body, typeset.Bound(foot, typeset.Never)...)
+	}
+	return typeset.Then(mark(head, chunkLabel(c)), body)
+}
+
+const chunkHeadLeading = 13.5
+
+// annotate puts notes between a chunk's name and its number, if there is room.
+func (s *setter) annotate(head []typeset.Row, notes []typeset.Span) bool {
+	const apart = 9
+	texts := head[0].Texts
+	name, number := texts[len(texts)-2], texts[len(texts)-1]
+	x := number.X - apart - s.Width(notes...)
+	if notes != nil && x < name.X+name.Width+apart {
+		return false
+	}
+	head[0].Add(s.Line(x, chunkHeadLeading, notes...), 0, 0)
+	return true
 }
 
 func (s *setter) chunkHead(c *doc.Chunk, sign string, f frame) []typeset.Row {
-	const leading = 13.5
-	style, number := painted(face.Serif, 10.2, draw.Accent), painted(face.Sans, 7.4, draw.Muted).Span(c.Number)
+	const leading = chunkHeadLeading
+	style, number := painted(face.Serif, 10.2, draw.Accent), painted(face.SansBold, 7.2, draw.Muted).Span(c.Number)
 	room := f.width - s.Width(number)
 	rows := s.Paragraph(append(chunkName(c, style), style.Span(sign)), typeset.Shape{Width: room - 10, Leading: leading, Hang: 10})
 	rows[0].Add(s.Line(room, leading, number), 0, 0)
@@ -79,7 +99,7 @@ func (s *setter) reference(line doc.ChunkLine, size, width float64) []typeset.Ro
 }
 
 // citations says on which pages a chunk is used and continued.
-func (s *setter) citations(c *doc.Chunk, f frame) []typeset.Row {
+func (s *setter) citations(c *doc.Chunk) []typeset.Span {
 	style := painted(face.Sans, 7.2, draw.Muted)
 	var spans []typeset.Span
 	cite := func(words string, chunks []*doc.Chunk) {
@@ -98,10 +118,7 @@ func (s *setter) citations(c *doc.Chunk, f frame) []typeset.Row {
 		cite("Continued from", parts[at-1:at])
 		cite("Continued on", parts[at+1:min(at+2, len(parts))])
 	}
-	if spans == nil {
-		return nil
-	}
-	return s.Paragraph(spans, typeset.Shape{Width: f.width, Leading: 10.5, Align: typeset.Right})
+	return spans
 }
 
 // pagesOf lists the pages of those chunks that are printed, each page once.

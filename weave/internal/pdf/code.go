@@ -16,8 +16,8 @@ import (
 const (
 	codeSize     = 8.2
 	smallestCode = 6.9
-	codeLeading  = 1.3 // times the size
-	codeMargin   = 8.0 // inside a panel
+	codeLeading  = 1.25 // times the size
+	codeMargin   = 8.0  // inside a panel
 	foldMark     = "↪ "
 )
 
@@ -134,11 +134,11 @@ func (s *setter) listing(lines []doc.Line, width float64, special func(i int, si
 		} else if next = s.codeLine(line, size, width); len(next[0].Texts) > 0 {
 			next[0].Cost, cost = cost, 170
 		} else {
-			next[0].Cost, next[0].Height, cost = typeset.Never, 0.7*next[0].Height, 45
+			next[0].Cost, next[0].Height, cost = typeset.Never, 0.7*next[0].Height, typeset.WithinDisplay
 		}
 		rows = append(rows, next...)
 	}
-	return together(rows, 4, 0)
+	return together(rows, 5, 0)
 }
 
 // panel puts rows on a tint that is as wide as the frame.

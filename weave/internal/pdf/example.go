@@ -128,7 +128,7 @@ func (s *setter) beside(b *doc.Beside, f frame) (rows []typeset.Row) {
 		}
 		rows = append(rows, next...)
 	}
-	return together(rows, 4, 0)
+	return together(rows, 8, 0)
 }
 
 // traceSteps is as much of a trace as is printed.

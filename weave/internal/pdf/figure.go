@@ -14,14 +14,15 @@ import (
 // drawingScale is the points to a pixel of a drawing that has room.
 const drawingScale = 0.66
 
-// figure sets a display over its caption. A numbered drawing or picture floats:
-// rather than leave a page part empty, it waits for the top of the next.
+// figure sets a display over its caption. In a book, a numbered drawing or picture
+// floats: rather than leave a page part empty, it waits for the top of the next.
 func (s *setter) figure(fig *doc.Figure, f frame) []typeset.Row {
 	var rows []typeset.Row
 	for _, b := range fig.Blocks {
 		rows = append(rows, s.displayed(b, f)...)
 	}
-	floats := fig.Number != "" && len(rows) == 1 && f.width == measure
+	floats := fig.Number != "" && f.width == measure && s.sheets == nil && typeset.Stack(rows).Height <= s.tallest() &&
+		slices.ContainsFunc(rows, func(r typeset.Row) bool { return len(r.Arts) > 0 })
 	if fig.Number != "" {
 		rows = typeset.Then(rows, s.caption(fig, f))
 	}

@@ -84,22 +84,6 @@ func (s *setter) index(own *doc.Chapter, preamble string, entries []indexEntry, 
 		lines = append(lines, next...)
 	}
 	f := bodyFrame().ragged(plain(face.SerifItalic, 10), 13)
-	rows := []typeset.Row{typeset.Stack(append(append(s.chapterOpening(own), s.text(doc.Styled(preamble, 0), f)...), pad(12)))}
-	rows[0].Heading = &typeset.Heading{Title: own.Title.String()}
-	height := func(column int) float64 {
-		if column < columns {
-			return s.paper.depth() - rows[0].Height - 1
-		}
-		return s.paper.depth()
-	}
-	for group := range slices.Chunk(typeset.Pages(lines, height), columns) {
-		var block typeset.Row
-		for i, column := range group {
-			for _, r := range column {
-				block.Add(*r.Row, float64(i)*(width+between), r.Y)
-			}
-		}
-		rows = append(rows, block)
-	}
-	s.run(rows, "", own.Title.String())
+	title := append(append(s.chapterOpening(own), s.text(doc.Styled(preamble, 0), f)...), pad(12))
+	s.run(s.columns(title, lines, columns, width+between), "", own.Title.String())
 }

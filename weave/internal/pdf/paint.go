@@ -1,10 +1,12 @@
 package pdf
 
 import (
+	"fmt"
 	"image/color"
 	"math"
 	"slices"
 	"strconv"
+	"unicode/utf16"
 
 	"pentad/weave/internal/draw"
 	"pentad/weave/internal/face"
@@ -135,6 +137,9 @@ func (p *painter) glyphs(t typeset.Text) {
 	end := func() {
 		if r != nil {
 			r.operators = append(r.operators, ")]TJ\n"...)
+			if t.Respelt {
+				r.operators = op(r.operators, "EMC")
+			}
 		}
 	}
 	x, owed := t.X, 0
@@ -176,6 +181,13 @@ func (p *painter) begin(f face.Face, t typeset.Text, x float64) *run {
 	r := &p.runs[len(p.runs)-1]
 	if t.Colour != p.ink {
 		r.operators, p.ink = colourOp(r.operators, "rg", t.Colour), t.Colour
+	}
+	if t.Respelt {
+		r.operators = append(r.operators, "/Span<</ActualText<FEFF"...)
+		for _, unit := range utf16.Encode([]rune(t.Reads)) {
+			r.operators = fmt.Appendf(r.operators, "%04X", unit)
+		}
+		r.operators = op(r.operators, ">>>BDC")
 	}
 	r.operators = append(op(r.operators, "Tm", 1, 0, 0, 1, x, p.paper.H-t.Y), "[("...)
 	return r

@@ -14,6 +14,7 @@ import (
 
 	"pentad/weave/internal/doc"
 	"pentad/weave/internal/face"
+	"pentad/weave/internal/hyphen"
 	"pentad/weave/internal/typeset"
 )
 
@@ -35,8 +36,8 @@ func PaperNamed(name string) (Paper, error) {
 const (
 	measure    = 414.0
 	overhang   = 36.0 // how far a wide display may reach into each margin
-	headMargin = 82.0
-	footMargin = 74.0
+	headMargin = 74.0
+	footMargin = 60.0
 )
 
 func (p Paper) left() float64  { return (p.W - measure) / 2 }
@@ -56,6 +57,7 @@ type setter struct {
 	pages  []page
 
 	sheets  map[*doc.Chapter]string // the files of the other handouts
+	dense   bool                    // this is a card
 	chapter *doc.Chapter
 	level   int                    // the chapter's, in the outline
 	answers map[*doc.Answer]answer // those that are at the back
@@ -70,16 +72,21 @@ func Book(ctx context.Context, book *doc.Book, paper Paper) ([]byte, error) {
 	return s.write(book.Title)
 }
 
+func newSetter() (typeset.Setter, error) {
+	faces, err := face.Load()
+	return typeset.Setter{Faces: faces, Hyphens: hyphen.English()}, err
+}
+
 // mostPasses bounds the search for pages that agree with their references. If it
 // fails the numbers are still right, but some may sit loosely in their lines.
 const mostPasses = 4
 
 func setBook(ctx context.Context, book *doc.Book, paper Paper) (*setter, error) {
-	faces, err := face.Load()
+	tools, err := newSetter()
 	if err != nil {
 		return nil, err
 	}
-	s := &setter{Setter: typeset.Setter{Faces: faces}, paper: paper}
+	s := &setter{Setter: tools, paper: paper}
 	for range mostPasses {
 		before := s.folios
 		s.pages = nil
@@ -95,7 +102,7 @@ func setBook(ctx context.Context, book *doc.Book, paper Paper) (*setter, error) 
 
 // Sheets returns a PDF file for each handout, by name.
 func Sheets(ctx context.Context, sheets []doc.Sheet, paper Paper) (map[string][]byte, error) {
-	faces, err := face.Load()
+	tools, err := newSetter()
 	if err != nil {
 		return nil, err
 	}
@@ -107,8 +114,12 @@ func Sheets(ctx context.Context, sheets []doc.Sheet, paper Paper) (map[string][]
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		s := &setter{Setter: typeset.Setter{Faces: faces}, paper: paper, sheets: names, chapter: sheet.Of}
-		s.sheet(sheet)
+		s := &setter{Setter: tools, paper: paper, sheets: names, chapter: sheet.Of}
+		if sheet.Card {
+			s.card(sheet)
+		} else {
+			s.sheet(sheet)
+		}
 		s.folios = s.findLabels()
 		if files[names[sheet.Of]], err = s.write(sheet.Of.Title.String()); err != nil {
 			return nil, err

@@ -18,6 +18,7 @@ import (
 
 	"pentad/weave/internal/doc"
 	"pentad/weave/internal/read"
+	"pentad/weave/internal/typeset"
 )
 
 func must[T any](x T, err error) T {
@@ -175,6 +176,26 @@ func pageTexts(t *testing.T, file []byte) []string {
 		pages[i] = strings.Join(strings.Fields(p), " ")
 	}
 	return pages
+}
+
+func TestDividedWordsAreReadWhole(t *testing.T) {
+	text := strings.Repeat("“considerable” optimisation, representing intermediate instructions, demonstrates compatibility ", 12)
+	book := &doc.Book{Chapters: []*doc.Chapter{{Blocks: []doc.Block{&doc.Paragraph{Text: doc.Styled(text+"here.", 0)}}}}}
+	s := must(setBook(t.Context(), book, must(PaperNamed(""))))
+	if !slices.ContainsFunc(s.whole(s.pages[0]).Texts, func(t typeset.Text) bool { return strings.HasSuffix(t.Text, "-") }) {
+		t.Fatal("no word was divided")
+	}
+	if got := pageTexts(t, must(s.write("")))[0]; !strings.Contains(got, text) {
+		t.Errorf("it reads %q", got)
+	}
+}
+
+func TestAWideTableIsReduced(t *testing.T) {
+	table := &doc.Table{Columns: make([]doc.Align, 10), Rows: [][]doc.Text{slices.Repeat([]doc.Text{doc.Styled("lengthwise", doc.Mono)}, 10)}}
+	book := &doc.Book{Chapters: []*doc.Chapter{{Blocks: []doc.Block{table}}}}
+	if got := pageTexts(t, must(Book(t.Context(), book, must(PaperNamed("")))))[0]; strings.Count(got, "lengthwise") != 10 {
+		t.Errorf("its words are chopped: %q", got)
+	}
 }
 
 func TestTextAndLinks(t *testing.T) {

@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -29,6 +30,8 @@ func (s *setter) blocks(list []doc.Block, f frame) (rows []typeset.Row) {
 			next = s.Paragraph(s.spans(p.Text, f.Style), shape)
 		} else if next = s.block(b, f); len(next) == 0 {
 			continue
+		} else if a, _ := b.(*doc.Answer); above != nil && s.answers[a].at != "" && runIn(&rows[len(rows)-1], next[0], f) {
+			next = nil
 		} else if _, isSection := b.(*doc.Section); above != nil && !isSection {
 			next[0].Cost = max(next[0].Cost, 10)
 			if strings.HasSuffix(above.Text.String(), ":") {
@@ -38,6 +41,16 @@ func (s *setter) blocks(list []doc.Block, f frame) (rows []typeset.Row) {
 		rows, above = append(rows, next...), p
 	}
 	return rows
+}
+
+// runIn moves a note that is set to the right up to a paragraph's last line, if
+// that has room for it.
+func runIn(line *typeset.Row, note typeset.Row, f frame) bool {
+	if slices.ContainsFunc(line.Texts, func(t typeset.Text) bool { return t.X+t.Width+f.Size > note.Texts[0].X }) {
+		return false
+	}
+	line.Add(note, 0, typeset.Baseline(f.leading)-note.Texts[0].Y)
+	return true
 }
 
 func (s *setter) block(b doc.Block, f frame) []typeset.Row {
@@ -150,13 +163,16 @@ func (s *setter) section(sec *doc.Section, f frame) []typeset.Row {
 	}
 	rank := min(sec.Level, 4) - 2
 	size := []float64{14.5, 12, 11}[rank]
+	if s.dense {
+		rank, size = 1, 12.5
+	}
 	heading := s.heading(sec.Number, sec.Title, f.ragged(plain(face.SerifBold, size), 1.25*size))
 	typeset.Spaced(heading, []float64{20, 14, 10}[rank], []float64{7, 4, 2}[rank])
-	if heading[0].Cost = -25; rank == 0 {
+	if heading[0].Cost = -25; sec.Level <= 2 {
 		heading[0].Heading = &typeset.Heading{Level: s.level + 1, Title: strings.TrimSpace(sec.Number + " " + sec.Title.String())}
 	}
 	if sec.Role == doc.Exercises {
-		f.Size, f.leading = 10.3, 13.4
+		f.Size, f.leading = 10.3, 13
 	}
 	return typeset.Then(mark(heading, label(s.chapter, sec.ID)), s.blocks(sec.Blocks, f))
 }

@@ -49,7 +49,7 @@ type frame struct {
 	align typeset.Align
 }
 
-func bodyFrame() frame { return frame{measure, 14.4, plain(face.Serif, 11), typeset.Justified} }
+func bodyFrame() frame { return frame{measure, 13.9, plain(face.Serif, 11), typeset.Justified} }
 
 func (f frame) shape() typeset.Shape {
 	return typeset.Shape{Width: f.width, Leading: f.leading, Align: f.align}

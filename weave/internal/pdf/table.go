@@ -22,6 +22,7 @@ type grid struct {
 
 	xs, widths []float64
 	width      float64
+	least      float64 // the width in which no word is chopped
 }
 
 // A gridRow is a cell for each column, or else a note across them all.
@@ -36,11 +37,11 @@ const (
 )
 
 func (s *setter) table(t *doc.Table, f frame) []typeset.Row {
-	g := &grid{aligns: t.Columns, leading: 11.8, padding: 2.2, full: t.Form, wide: t.Form, form: t.Form}
+	g := &grid{aligns: t.Columns, leading: 11.8, padding: 2.2, full: t.Form || s.dense, wide: t.Form, form: t.Form}
 	style := plain(face.Serif, 9.5)
 	if t.Form {
 		g.padding = 4
-	} else if len(t.Rows) > 24 {
+	} else if len(t.Rows) > 24 || s.dense {
 		g.leading, g.padding = 11, 1.1
 	}
 	cells := func(texts []doc.Text, style typeset.Style) (row [][]typeset.Span) {
@@ -62,7 +63,7 @@ func (s *setter) table(t *doc.Table, f frame) []typeset.Row {
 func (s *setter) halve(g *grid, f frame) {
 	half := (len(g.rows) + 1) / 2
 	height := float64(half) * (g.leading + 2*g.padding + 0.3)
-	if g.form || height > s.tallest() || 2*height < s.tallest() {
+	if g.form || s.dense || height > s.tallest() || 2*height < s.tallest() {
 		return
 	}
 	trial := *g
@@ -102,6 +103,7 @@ func (s *setter) share(g *grid, f frame) {
 	}
 	gutters := gutter * float64(n)
 	needed := sum(least)
+	g.least = needed + gutters
 	if g.wide {
 		needed = sum(most)
 	}
@@ -145,8 +147,22 @@ func (s *setter) gridRow(g *grid, cells [][]typeset.Span) []typeset.Row {
 }
 
 // grid sets a table between two strong rules, with its head again on each page.
+// One that is a little too wide is reduced, rather than have its words chopped.
 func (s *setter) grid(g *grid, f frame) []typeset.Row {
-	s.share(g, f)
+	const smallest = 0.8
+	trial := *g
+	if s.share(&trial, f); trial.least <= f.widest() {
+		return s.gridRows(&trial, f)
+	}
+	scale, larger := max(smallest, f.widest()/(trial.least+1)), f
+	larger.width = f.widest() / scale
+	s.share(g, larger)
+	rows := s.gridRows(g, larger)
+	typeset.Each(rows, func(r *typeset.Row) { r.Scale(scale) })
+	return typeset.Shift(rows, (f.width-f.widest())/2)
+}
+
+func (s *setter) gridRows(g *grid, f frame) []typeset.Row {
 	head := []typeset.Row{rule(g.width, 0.8, draw.Muted)}
 	if len(g.head) > 0 {
 		head = append(append(head, s.gridRow(g, g.head)...), rule(g.width, 0.4, draw.Muted))

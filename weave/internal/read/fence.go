@@ -56,6 +56,11 @@ func (c *chapter) fence(n *ast.FencedCodeBlock) doc.Block {
 		return c.figure(f)
 	case f.word == "excerpt":
 		return c.excerpt(f)
+	case f.word == "layout" && c.course:
+		if c.Card = true; f.opt.String() != "card" || strings.TrimSpace(f.body) != "" {
+			c.errorf(f.line, "the only layout is an empty fence that opens with the words layout card")
+		}
+		return nil
 	case f.word == "live" || f.opt.Has("live"):
 		if f.opt.Has("source") && !c.readProgram(&f) {
 			return nil

@@ -45,10 +45,16 @@ const stretch, shrink, gaping = 0.11, 0.04, 0.55
 // breaks together, so that no line is loose for the sake of an earlier one.
 func (s Setter) Paragraph(spans []Span, p Shape) []Row {
 	words := s.chop(s.words(spans), p.Width-max(p.Indent, p.Hang))
+	if p.Align == Justified && s.Hyphens != nil {
+		words = s.hyphenate(words)
+	}
 	ends := breaks(words, p)
 	rows, start := make([]Row, len(ends)), 0
 	for i, end := range ends {
-		rows[i] = s.line(words[start:end], p, i == 0, end == len(words) || words[end-1].forced)
+		rows[i] = s.line(divided(words[start:end]), p, i == 0, end == len(words) || words[end-1].forced)
+		if words[start].inner {
+			rows[i].Cost = 40 // a word had better not go over the page
+		}
 		start = end
 	}
 	if n := len(rows); n > 1 { // leave no line alone at the foot or head of a page
@@ -58,23 +64,34 @@ func (s Setter) Paragraph(spans []Span, p Shape) []Row {
 	return rows
 }
 
-// breaks returns the index of the word after each line.
+// A way is the best found of setting the words before some place.
+type way struct {
+	cost         float64
+	from, dashes int // where its last line begins, and the lines running that end in a hyphen there
+}
+
+// breaks returns the index of the word after each line. For each place it keeps
+// the best way there for each number of hyphens that have come in a row.
 func breaks(words []word, p Shape) (ends []int) {
 	n := len(words)
-	best, from := slices.Repeat([]float64{math.Inf(1)}, n+1), make([]int, n+1)
-	best[0] = 0
+	var none [mostHyphens + 1]way
+	for i := range none {
+		none[i].cost = math.Inf(1)
+	}
+	best := slices.Repeat([][mostHyphens + 1]way{none}, n+1)
+	best[0][0].cost = 0
 	for i := range words {
 		room, spaces := p.Width-p.margin(i == 0), 0
 		for j := i; j < n; j++ {
 			w := &words[j]
 			room -= w.width
 			last := j == n-1 || w.forced
-			cost, fits := p.demerits(room, spaces, last)
-			if !fits && j > i {
+			cost, fits := p.demerits(room-w.hyphen, spaces, last)
+			if !fits && j > i && w.hyphen == 0 {
 				break
 			}
-			if cost += best[i] + w.cost; cost < best[j+1] {
-				best[j+1], from[j+1] = cost, i
+			if fits || j == i {
+				relax(&best[j+1], &best[i], i, cost+w.cost, w.dashed)
 			}
 			if last {
 				break
@@ -83,11 +100,27 @@ func breaks(words []word, p Shape) (ends []int) {
 			}
 		}
 	}
-	for j := n; j > 0; j = from[j] {
+	for j, dashes := n, 0; j > 0; j, dashes = best[j][dashes].from, best[j][dashes].dashes {
 		ends = append(ends, j)
 	}
 	slices.Reverse(ends)
 	return ends
+}
+
+// relax tries one more line, which begins at word i, after each of some ways.
+func relax(to, from *[mostHyphens + 1]way, i int, cost float64, dashed bool) {
+	const secondHyphen, lastResort = 8000, 1e18
+	for before, w := range from {
+		now, cost := 0, w.cost+cost
+		if dashed && before == mostHyphens {
+			now, cost = before, cost+lastResort
+		} else if dashed {
+			now, cost = before+1, cost+float64(before)*secondHyphen
+		}
+		if cost < to[now].cost {
+			to[now] = way{cost, i, before}
+		}
+	}
 }
 
 // demerits says how bad a line is that has so much room to spare.

@@ -33,6 +33,10 @@ type Span struct {
 	// Folio says that Text only holds room for the number of the page that To
 	// is on, which is not known until all the pages are made.
 	Folio bool
+
+	// Respelt says that whoever copies or searches Text should find Reads instead.
+	Respelt bool
+	Reads   string
 }
 
 // Span returns text in style s.
@@ -103,6 +107,22 @@ func (r *Row) Add(other Row, x, y float64) {
 	}
 	r.Labels = append(r.Labels, other.Labels...)
 	r.Height = max(r.Height, y+other.Height)
+}
+
+// Scale makes a row, and all that it holds, so many times as large.
+func (r *Row) Scale(by float64) {
+	scaled := func(b draw.Box) draw.Box { return draw.Box{X: by * b.X, Y: by * b.Y, W: by * b.W, H: by * b.H} }
+	r.Height, r.Before, r.After = by*r.Height, by*r.Before, by*r.After
+	for i := range r.Texts {
+		t := &r.Texts[i]
+		t.X, t.Y, t.Width, t.Stretch, t.Size, t.Rise = by*t.X, by*t.Y, by*t.Width, by*t.Stretch, by*t.Size, by*t.Rise
+	}
+	for i, f := range r.Fills {
+		r.Fills[i].Box = scaled(f.Box)
+	}
+	for i, a := range r.Arts {
+		r.Arts[i].Box, r.Arts[i].Scale = scaled(a.Box), by*a.Scale
+	}
 }
 
 // Each calls change on each of the rows, and on the rows that they repeat.

@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"pentad/weave/internal/face"
+	"pentad/weave/internal/hyphen"
 )
 
 func setter(t *testing.T) Setter {
@@ -17,7 +18,7 @@ func setter(t *testing.T) Setter {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Setter{faces}
+	return Setter{Faces: faces}
 }
 
 func words(rows []Row) (lines []string) {
@@ -74,6 +75,46 @@ func TestNoTextIsLostOrOverflows(t *testing.T) {
 	})
 }
 
+func TestHyphens(t *testing.T) {
+	s, prose := setter(t), Style{Size: 11}
+	s.Hyphens = hyphen.English()
+	spans := slices.Repeat([]Span{prose.Span("“considerable” optimisation, representing Internationalisation "),
+		Style{Face: face.Mono, Size: 9}.Span("multiplication "), {Style: prose, Text: "documentation ", To: "there"},
+		prose.Span("intermediate instructions demonstrate uninterrupted compatibility ")}, 4)
+	want, hyphens := "", 0
+	for _, span := range spans {
+		want += span.Text
+	}
+	for width := 110.0; width < 400; width += 3 {
+		rows := s.Paragraph(spans, Shape{Width: width, Leading: 14, Align: Justified})
+		got, running := "", 0
+		for i, line := range words(rows) {
+			if running++; !strings.HasSuffix(line, "-") {
+				running = 0
+			}
+			if hyphens += min(1, running); running > mostHyphens {
+				t.Fatalf("width %g: too many hyphens in %q", width, words(rows))
+			}
+			for _, text := range rows[i].Texts {
+				if text.X+text.Width > width+Tolerance || text.Respelt && strings.ContainsAny(text.Reads, "I") ||
+					strings.HasSuffix(text.Text, "-") && (text.Face == face.Mono || text.To != "") {
+					t.Fatalf("width %g: %q is too long, or should be whole", width, line)
+				} else if text.Respelt {
+					text.Text = text.Reads
+				}
+				got += text.Text
+			}
+			got += " "
+		}
+		if !slices.Equal(strings.Fields(got), strings.Fields(want)) {
+			t.Fatalf("width %g: it reads %q", width, got)
+		}
+	}
+	if hyphens < 100 {
+		t.Errorf("only %d words were divided", hyphens)
+	}
+}
+
 // paged breaks rows, a letter each, into pages of ten lines. H is a heading, F a
 // float of five lines, and T a row too tall for any page.
 func paged(letters string) string {
@@ -94,6 +135,20 @@ func paged(letters string) string {
 		pages = append(pages, page)
 	}
 	return strings.Join(pages, "|")
+}
+
+func TestANearlyEmptyLastPageIsSaved(t *testing.T) {
+	for n, want := range map[int]int{10: 1, 11: 1, 13: 2} {
+		if got := len(FewerPages(slices.Repeat([]Row{{Height: 5, Before: 5}}, n), 95)); got != want {
+			t.Errorf("%d rows take %d pages, want %d", n, got, want)
+		}
+	}
+}
+
+func TestARangeIsNotBroken(t *testing.T) {
+	if n, _ := nextBreak("a[100..200]", true); n != len("a[100..200]") {
+		t.Errorf("a line may end after %d characters", n)
+	}
 }
 
 func TestPages(t *testing.T) {

@@ -5,10 +5,14 @@ import (
 	"unicode/utf8"
 
 	"pentad/weave/internal/face"
+	"pentad/weave/internal/hyphen"
 )
 
 // A Setter measures and sets text. It is for one goroutine at a time.
-type Setter struct{ Faces *face.Set }
+type Setter struct {
+	Faces   *face.Set
+	Hyphens *hyphen.Patterns // for justified paragraphs, or nil
+}
 
 // Width returns the width of the spans, set on one line.
 func (s Setter) Width(spans ...Span) (width float64) {
@@ -29,13 +33,20 @@ type word struct {
 	space  *Text   // what follows it, unless it ends a line
 	cost   float64 // of ending a line with it
 	forced bool    // it does end one
+	dashed bool    // a line that ended with it would end in a hyphen or dash
+
+	// A syllable has these too.
+	whole  string  // the word that it is of
+	inner  bool    // it is not the first
+	hyphen float64 // the width of the hyphen that it would need, unless it is the last
 }
 
 // The costs of ending a line other than at a space in prose.
 const (
-	afterHyphen = 2500
-	insideCode  = 6000
-	insideWord  = 50000
+	afterHyphen   = 2500
+	afterSyllable = 3500
+	insideCode    = 6000
+	insideWord    = 50000
 )
 
 // NoBreak is a space that stretches like any other, but ends no line.
@@ -61,6 +72,7 @@ func (s Setter) words(spans []Span) []word {
 				space := s.piece(span, " ")
 				w.space, rest = &space, rest[1:]
 			}
+			w.dashed = cost == afterHyphen
 			w.cost, list = cost, append(list, word{})
 		}
 	}
@@ -86,6 +98,7 @@ func nextBreak(text string, code bool) (n int, cost float64) {
 		case r == ' ' || r == '\n':
 			return i, 0
 		case i < fragment || len(text) < after+fragment || strings.ContainsAny(text[after:after+fragment], " \n"):
+		case r == '.' && (text[i-1] == '.' || text[after] == '.'):
 		case !code && strings.ContainsRune("-–—", r):
 			return after, afterHyphen
 		case code && strings.ContainsRune("/,.=|", r), r == '/':
