@@ -20,7 +20,7 @@ func (p pipeline) compileEvaluated(j *job) (machine.Program, error) {
 		}
 		return eval.New(o.trees, j.file), nil
 	})
-	if j.cpu != "host" || j.flag("why") || j.setting("without") != "" {
+	if j.asksOptimiser() {
 		return watched()
 	}
 	trees, err := p.lowered(j)
@@ -28,6 +28,10 @@ func (p pipeline) compileEvaluated(j *job) (machine.Program, error) {
 		return nil, err
 	}
 	return evaluated{eval.New(trees, j.file), watched}, nil
+}
+
+func (j *job) asksOptimiser() bool {
+	return j.cpu != "host" || j.flag("why") || j.setting("without") != ""
 }
 
 type evaluated struct {

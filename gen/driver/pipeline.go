@@ -186,7 +186,7 @@ func pipelineRows(lang string, dialect dialectOf) []system {
 }
 
 func (p pipeline) checkOnly(j *job) (err error) {
-	if j.flag("why") || j.cpu != "host" || j.cores > 1 {
+	if j.asksOptimiser() || j.cores > 1 {
 		_, err = p.optimised(j)
 	} else {
 		_, err = p.lowered(j)

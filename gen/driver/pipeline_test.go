@@ -62,5 +62,8 @@ func TestBadFlagsAreNotReasonsToFallBack(t *testing.T) {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
+		if Check("t.pas", []byte(doubling), opt) == nil {
+			t.Errorf("check found nothing; want %s", want)
+		}
 	}
 }

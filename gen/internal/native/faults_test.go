@@ -86,6 +86,18 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
+func TestNamesThatTheToolsKnow(t *testing.T) {
+	eachCPU(t, func(t *testing.T, cpu *CPU) {
+		b := newBench()
+		for _, name := range []string{"_GLOBAL_OFFSET_TABLE_", "main", "x0"} {
+			o := b.global(name, []byte("contents"))
+			b.add(name, 8, b.store(b.out.Address(),
+				ilcg.Typed(ilcg.Load, ilcg.Int64, o.Address())))
+		}
+		b.compare(t, cpu)
+	})
+}
+
 func TestOlderProcessor(t *testing.T) {
 	cpu, err := Load("avx2")
 	emulator, missing := exec.LookPath("qemu-x86_64")

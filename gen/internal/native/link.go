@@ -53,9 +53,9 @@ func (a *Assembly) link(ctx context.Context, dir string,
 	args := []string{"-o", "program", "program.s", "faults.o", "-static-libgcc"}
 	switch product {
 	case Shared:
-		args = append(args, "-shared", "-Wl,-z,nodelete") // threads may outlive it
+		args = append(args, "-shared", "-Wl,-z,nodelete")
 	case Static:
-		return a.archive(ctx, dir)
+		return a.explain(a.archive(ctx, dir))
 	}
 	args = append(append(args, a.libraries()...), "-Wl,--as-needed", "-lm",
 		"-pthread")
@@ -98,6 +98,9 @@ func (a *Assembly) libraries() (args []string) {
 		default:
 			if name = strings.TrimPrefix(name, "lib"); name != "" {
 				args = append(args, "-L"+beside, "-l"+name)
+				if _, err := os.Stat(filepath.Join(beside, "lib"+name+".so")); err == nil {
+					args = append(args, "-Xlinker", "-rpath="+beside)
+				}
 			}
 		}
 	}

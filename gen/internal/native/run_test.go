@@ -5,8 +5,10 @@ package native
 import (
 	"context"
 	"errors"
+	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -40,9 +42,13 @@ func scripted(t *testing.T, cc, program string) *Assembly {
 
 func TestAnInterruptionDoesNotWaitForChildren(t *testing.T) {
 	const linger = `(touch "$SCRIPTS/held"
-		while [ -e "$SCRIPTS/held" ]; do sleep 0.1; done) & wait`
+		while [ -e "$SCRIPTS/held" ]; do sleep 0.1; done) &`
+	const orphan = `(while [ -e /proc/$$ ]; do sleep 0.01; done
+		sleep 0.05; ` + linger + `) &`
 	for name, scripts := range map[string][2]string{
-		"of cc": {linger, ""}, "of the program": {"", linger},
+		"of cc":                       {linger + " wait", ""},
+		"of the program":              {"", linger + " wait"},
+		"of a program that has ended": {"", orphan},
 	} {
 		t.Run(name, func(t *testing.T) {
 			a := scripted(t, scripts[0], scripts[1])
@@ -78,5 +84,50 @@ func TestANormalEndWaitsForAllTheOutput(t *testing.T) {
 	err := a.Run(t.Context(), machine.Config{Stdout: &out})
 	if err != nil || out.String() != "late\n" {
 		t.Errorf("got %q, %v", &out, err)
+	}
+}
+
+func TestTheEndDoesNotWaitForInput(t *testing.T) {
+	in, typist := io.Pipe()
+	go io.WriteString(typist, "one\n")
+	late := time.AfterFunc(time.Minute, func() { typist.Close() })
+	defer typist.Close()
+	var out strings.Builder
+	a := scripted(t, "", "read x; echo $x; echo two >&2; echo three")
+	err := a.Run(t.Context(),
+		machine.Config{Stdin: in, Stdout: &out, Stderr: &out})
+	if !late.Stop() || err != nil || out.String() != "one\ntwo\nthree\n" {
+		t.Errorf("got %q, %v, or waited for the input", &out, err)
+	}
+}
+
+func TestADamagedCacheIsNotUsed(t *testing.T) {
+	dir := t.TempDir()
+	object, kept := filepath.Join(dir, "o"), filepath.Join(dir, "cache", "o")
+	if err := os.WriteFile(object, []byte("some code"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if keep(object, kept); string(fetch(kept)) != "some code" {
+		t.Errorf("got %q", fetch(kept))
+	}
+	for _, size := range []int64{36, 5, 0} {
+		if err := os.Truncate(kept, size); err != nil || fetch(kept) != nil {
+			t.Errorf("cut to %d bytes: got %q, %v", size, fetch(kept), err)
+		}
+	}
+}
+
+func TestALibraryBesideTheSourceIsFoundAtRunTime(t *testing.T) {
+	dir := t.TempDir()
+	t.Chdir(dir)
+	if err := os.WriteFile("libnear.so", nil, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for name, want := range map[string]bool{"near": true, "z": false} {
+		a := &Assembly{program: &newBench().Program}
+		a.program.Link = []string{name}
+		if args := a.libraries(); slices.Contains(args, "-rpath="+dir) != want {
+			t.Errorf("%s: got %q", name, args)
+		}
 	}
 }

@@ -22,7 +22,7 @@ type symbols struct {
 
 func (a *Assembly) reserveNames() {
 	a.procs, a.objects = map[*ilcg.Proc]string{}, map[*ilcg.Object]string{}
-	a.taken = map[string]int{"main": 1}
+	a.taken = map[string]int{"main": 1, "_GLOBAL_OFFSET_TABLE_": 1}
 	for _, p := range a.program.Procs {
 		if p.External || p.Exported {
 			a.taken[p.Name] = 1

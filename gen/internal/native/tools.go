@@ -11,6 +11,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"strings"
 )
 
 // CanLink returns the reason why executables cannot be made here, if any.
@@ -61,13 +62,14 @@ func (c *CPU) tool(name string) string {
 }
 
 func (c *CPU) use(ctx context.Context, dir, tool string, args ...string) error {
-	cmd := command(ctx, c.tool(tool), args...)
+	var out strings.Builder
+	cmd := exec.CommandContext(ctx, c.tool(tool), args...)
 	cmd.Dir, cmd.Env = dir, append(os.Environ(), "TMPDIR="+dir, "LC_ALL=C")
-	out, err := cmd.CombinedOutput()
-	if ctx.Err() != nil {
+	cmd.Stdout, cmd.Stderr = &out, &out
+	if err := execute(ctx, cmd); ctx.Err() != nil {
 		return ctx.Err()
 	} else if err != nil {
-		return &toolError{c.tool(tool), err, string(bytes.TrimSpace(out))}
+		return &toolError{c.tool(tool), err, strings.TrimSpace(out.String())}
 	}
 	return nil
 }
@@ -93,7 +95,7 @@ func Runtime() []byte {
 func (c *CPU) runtimeObject(ctx context.Context, dir string) error {
 	text := Runtime()
 	object, kept := filepath.Join(dir, "faults.o"), c.cached(text)
-	if code, err := os.ReadFile(kept); err == nil && len(code) > 0 {
+	if code := fetch(kept); code != nil {
 		return os.WriteFile(object, code, 0o600)
 	}
 	if err := os.WriteFile(filepath.Join(dir, "faults.c"), text,
@@ -126,8 +128,20 @@ func keep(object, kept string) {
 	}
 	if f, err := os.CreateTemp(filepath.Dir(kept), "new"); err == nil {
 		defer os.Remove(f.Name())
-		if _, err := f.Write(code); f.Close() == nil && err == nil {
+		sum := sha256.Sum256(code)
+		_, err := f.Write(append(sum[:], code...))
+		if f.Close() == nil && err == nil {
 			os.Rename(f.Name(), kept)
 		}
 	}
+}
+
+// fetch returns the object that was kept, or nil unless it is whole.
+func fetch(kept string) []byte {
+	data, _ := os.ReadFile(kept)
+	code := data[min(len(data), sha256.Size):]
+	if sum := sha256.Sum256(code); !bytes.HasPrefix(data, sum[:]) {
+		return nil
+	}
+	return code
 }

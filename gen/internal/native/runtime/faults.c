@@ -113,7 +113,7 @@ static void caught(int signal, siginfo_t *info, void *context) {
 	uintptr_t address = (uintptr_t)info->si_addr;
 	const char *message = "access to memory outside every variable";
 	if (signal == SIGPIPE)
-		_exit(0);
+		_exit(128 + SIGPIPE);
 	else if (signal == SIGFPE)
 		message = "division by zero";
 	else if (signal == SIGILL)
