@@ -133,10 +133,11 @@ func (c *compiler) caseClause() *typ {
 			hit = c.here() - 1
 			c.leave(j.base, selector)
 		}
-		if !c.have(":") {
+		if c.tok.broke && !c.at(":") || c.at(";") || c.atCloser() {
 			c.expected(`":" (a "case" ends with a "default" arm)`)
 			return unknownType
 		}
+		c.mustBe(":")
 		miss := c.jump(scode.Jump, 0)
 		c.setLabel(hit)
 		c.arm(&j)

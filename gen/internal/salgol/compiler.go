@@ -41,10 +41,7 @@ func Compile(file *source.File) (*scode.Program, error) {
 func (c *compiler) compile() error {
 	c.beginSegment("main")
 	c.declareStandard()
-	t := c.sequence()
-	if !c.at(endOfText) {
-		c.errorf(c.tok, "this %q closes nothing", c.tok.text)
-	}
+	t := c.sequence(endOfText)
 	c.discard(c.prev, t)
 	c.outline.gather(0, c.tok, "program", voidType)
 	c.emit(scode.Instr{Op: scode.Finish})
@@ -53,21 +50,17 @@ func (c *compiler) compile() error {
 	return c.errors.Err()
 }
 
-func (c *compiler) sequence() *typ {
+func (c *compiler) sequence(closer string) *typ {
 	base, t := c.seg.top, voidType
-	for !c.atCloser() {
+	for !c.ends(closer) {
 		start := c.tok
 		t = c.item()
-		if c.separator(start); !c.atCloser() {
+		if c.separator(start); !c.ends(closer) {
 			c.discard(start, t)
 		}
 	}
 	c.checkForwards()
 	return c.retract(base, t)
-}
-
-func (c *compiler) atCloser() bool {
-	return c.at("end") || c.at("}") || c.at(endOfText)
 }
 
 func (c *compiler) block() *typ {
@@ -76,7 +69,7 @@ func (c *compiler) block() *typ {
 		closer = "}"
 	}
 	c.openScope()
-	t := c.sequence()
+	t := c.sequence(closer)
 	c.closeScope()
 	if !c.have(closer) {
 		c.unclosed(opener, closer)

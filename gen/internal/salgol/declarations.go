@@ -2,7 +2,11 @@
 
 package salgol
 
-import "pentad/gen/internal/scode"
+import (
+	"strings"
+
+	"pentad/gen/internal/scode"
+)
 
 // A formal is a parameter, a field, or a class with its fields.
 type formal struct {
@@ -12,17 +16,31 @@ type formal struct {
 }
 
 func (c *compiler) group(list []formal, l location) []formal {
-	for more := true; more; more = c.have(",") {
+	for more := true; more; more = c.have(",") && !c.atType() {
 		list = append(list, formal{name: c.name(), location: l})
 	}
 	return list
+}
+
+func (c *compiler) atType() bool {
+	return baseType(c.tok.kind).typ != nil || c.at("*") ||
+		c.tok.text == "c" && strings.HasPrefix(c.rest(), "*")
+}
+
+// anotherGroup takes the ";" before a group, and reports if there is one.
+func (c *compiler) anotherGroup() bool {
+	if c.atType() {
+		c.errorf(c.tok, `expected ";" before the type of another group`)
+		return true
+	}
+	return c.have(";")
 }
 
 func (c *compiler) classHeading() formal {
 	class := formal{name: c.name()}
 	class.typ = &typ{kind: scode.Trademark}
 	if c.have("(") {
-		for more := true; more; more = c.have(";") {
+		for more := true; more; more = c.anotherGroup() {
 			class.fields = c.group(class.fields, c.location())
 		}
 		c.mustBe(")")
@@ -38,7 +56,7 @@ func (c *compiler) procedureHeading() (t *typ, list []formal) {
 	if !c.have("(") {
 		return t, nil
 	}
-	for more := !c.at("->"); more; more = c.have(";") {
+	for more := !c.at("->"); more; more = c.anotherGroup() {
 		switch {
 		case c.have("structure"):
 			list = append(list, c.classHeading())

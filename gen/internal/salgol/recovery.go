@@ -12,6 +12,8 @@ type recovery struct {
 	lost      bool // a syntax error has not yet been recovered from
 	errorLine int  // of the latest report
 	depth     int  // of phrases within phrases
+
+	census map[string]int // of the kinds of token, once it is needed
 }
 
 func (c *compiler) mustBe(kind string) {
@@ -28,10 +30,14 @@ func (c *compiler) mustBe(kind string) {
 }
 
 func (c *compiler) skipTo(kind string) {
-	for !c.at(kind) && !c.tok.broke && !c.at(";") &&
-		!c.at("begin") && !c.at("{") && !c.atCloser() {
+	for !c.at(kind) && !c.atFence() {
 		c.next()
 	}
+}
+
+func (c *compiler) atFence() bool {
+	return c.tok.broke || c.at(";") ||
+		c.at("begin") || c.at("{") || c.atCloser()
 }
 
 func (c *compiler) name() token {
@@ -76,16 +82,6 @@ func (t token) describe() string {
 	return fmt.Sprintf("%.40q", t.text)
 }
 
-func (c *compiler) unclosed(opener token, closer string) {
-	at := c.tok
-	if c.at(endOfText) {
-		at = c.prev
-	}
-	c.errorf(at, "expected %q to close the %q of line %d, found %s",
-		closer, opener.kind, opener.line, c.tok.describe())
-	c.lost = c.take().kind == endOfText
-}
-
 // separator takes what ends the item that began at start.
 func (c *compiler) separator(start token) {
 	if c.tok.at == start.at {
@@ -109,9 +105,63 @@ func (c *compiler) atContinuation() bool {
 	return false
 }
 
+// count returns the number of tokens of a kind in the whole text.
+func (c *compiler) count(kind string) int {
+	if c.census == nil {
+		c.census = map[string]int{}
+		s := scanner{file: c.file}
+		for t := s.scan(); t.kind != endOfText; t = s.scan() {
+			c.census[t.kind]++
+		}
+	}
+	return c.census[kind]
+}
+
+// spareClosers is negative if the text is short of "end" or "}".
+func (c *compiler) spareClosers() int {
+	return c.count("end") + c.count("}") - c.count("begin") - c.count("{")
+}
+
+func (c *compiler) atCloser() bool {
+	return c.at("end") || c.at("}") || c.at(endOfText) ||
+		(c.at("else") || c.at("default")) && c.spareClosers() < 0
+}
+
+// ends reports whether a sequence is over, after dropping any stray closers.
+func (c *compiler) ends(closer string) bool {
+	for c.atCloser() && !c.at(closer) && !c.at(endOfText) &&
+		(c.spareClosers() > 0 || closer == endOfText) {
+		stray := c.take()
+		c.errorf(stray, "this %q closes nothing", stray.text)
+		c.census[stray.kind]--
+		c.lost = true
+		c.separator(stray)
+	}
+	return c.atCloser()
+}
+
+func (c *compiler) unclosed(opener token, closer string) {
+	at := c.tok
+	if c.at(endOfText) {
+		at = c.prev
+	}
+	c.errorf(at, "expected %q to close the %q of line %d, found %s",
+		closer, opener.kind, opener.line, c.tok.describe())
+	c.lost = c.at(endOfText)
+	if c.spareClosers() < 0 {
+		c.census[closer]++
+	} else {
+		c.next()
+	}
+}
+
 // skipArguments moves past the ")" that matches a "(" already taken.
 func (c *compiler) skipArguments() {
 	for open := 1; open > 0 && !c.at(endOfText); {
+		if c.count(")") < c.count("(") && c.atFence() {
+			c.lost = true
+			return
+		}
 		switch c.take().kind {
 		case "(":
 			open++

@@ -102,19 +102,22 @@ func (c *compiler) bracketed() *typ {
 }
 
 func (c *compiler) wrapStandard(sym *symbol, want *typ) *typ {
-	if sym.name.text == "abs" && want.result == realType {
-		r := scode.Named("rabs")
-		sym = &symbol{name: sym.name, code: r.Instr, signature: r.Type,
-			location: location{typ: voidType}}
+	t, in := sym.standardType(), sym.code
+	switch {
+	case sym.name.text == "abs" && want.result == realType:
+		in = scode.Named("rabs").Instr
+		t = &typ{kind: scode.Closure, parts: []*typ{realType}, result: realType}
+	case (in.Op == scode.Upb || in.Op == scode.Lwb) &&
+		len(want.parts) == 1 && want.parts[0].kind == scode.Vector:
+		t = &typ{kind: scode.Closure, parts: want.parts, result: intType}
 	}
-	t := sym.standardType()
 	c.beginSegment(sym.name.text)
 	base := c.seg.top
 	for _, p := range t.parts {
 		c.leave(c.seg.top, p)
 	}
 	c.emit(scode.Instr{Op: scode.Enter})
-	c.op(sym.code, base, t.result)
+	c.op(in, base, t.result)
 	c.emit(scode.Instr{Op: scode.Return, T: t.result.kind})
 	start := c.endSegment()
 	return c.op(scode.Instr{Op: scode.StoreSF, A: c.seg.top.Main, B: start},
