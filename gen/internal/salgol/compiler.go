@@ -55,9 +55,10 @@ func (c *compiler) sequence(closer string) *typ {
 	for !c.ends(closer) {
 		start := c.tok
 		t = c.item()
-		if c.separator(start); !c.ends(closer) {
-			c.discard(start, t)
+		if c.separator(start); c.ends(closer) || c.overruns(closer, t) {
+			break
 		}
+		c.discard(start, t)
 	}
 	c.checkForwards()
 	return c.retract(base, t)

@@ -14,6 +14,7 @@ type recovery struct {
 	depth     int  // of phrases within phrases
 
 	census map[string]int // of the kinds of token, once it is needed
+	mended bool           // a missing closer has been pretended
 }
 
 func (c *compiler) mustBe(kind string) {
@@ -150,10 +151,19 @@ func (c *compiler) unclosed(opener token, closer string) {
 	c.lost = c.at(endOfText)
 	if c.spareClosers() < 0 {
 		c.census[closer]++
+		c.mended = true
 	} else {
 		c.next()
 	}
 }
+
+// overruns reports whether a block should have been closed after an item
+// of type t.
+func (c *compiler) overruns(closer string, t *typ) bool {
+	return closer != endOfText && !equal(voidType, t) && c.spareClosers() < 0
+}
+
+func (c *compiler) unsure() bool { return c.mended || c.spareClosers() < 0 }
 
 // skipArguments moves past the ")" that matches a "(" already taken.
 func (c *compiler) skipArguments() {

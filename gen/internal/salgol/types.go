@@ -87,6 +87,7 @@ func (t *typ) String() string {
 func (c *compiler) match(at token, want, got *typ) {
 	switch {
 	case equal(want, got):
+	case (want == voidType || got == voidType) && c.unsure():
 	case want == voidType:
 		c.discard(at, got)
 	case got == voidType:
