@@ -122,3 +122,12 @@ begin
   few := few - [i, i, i, i, -i]; writeln(few = [4]);    ### words "true"
   few := [i] * [i]  ### fault "outside"
 end.
+---
+{ An inner procedure may mention a conformant array's bounds and not the array. }
+program bounds(output);
+var x: array [2..5] of integer;
+procedure p(var a: array [lo..hi: integer] of integer);
+  function count: integer;
+  begin count := hi - lo + 1 end;
+begin writeln(count) end;  ### words "4"
+begin p(x) end.

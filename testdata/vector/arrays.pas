@@ -163,3 +163,40 @@ function f(var c: char; n: integer): string; begin f := 'z' + c end;
 procedure p(var c: char); begin a := f(c, iota 0) end;
 begin a := 'abc'; p(a[1][1]); write(a:3) end.
 ### words "za za za"
+
+---
+{ However a function or a pointer reaches the destination, it sees the old values. }
+program roundabout;
+type vec = array [0..3] of integer;
+var g: vec; p: ^vec;
+function at(k: integer): integer; begin at := p^[k] end;
+function apply(function f(k: integer): integer; k: integer): integer;
+begin apply := f(k) end;
+procedure early; begin g := p^[3 - iota 0]; write(g) end;
+procedure borrow(var a: vec);
+  function pick(k: integer): integer; begin pick := a[k] end;
+begin g := pick(3 - iota 0); write(g) end;
+procedure keep(var a: vec); begin p := @a end;
+procedure locals;
+var l, m: vec;
+  function pick(k: integer): integer; begin pick := l[k] end;
+  procedure pass(function f(k: integer): integer);
+  begin l := apply(f, 3 - iota 0); write(l) end;
+begin
+  l := iota 0; l := apply(pick, 3 - iota 0); write(l); pass(pick);
+  keep(m); m := iota 0;
+  m := p^[3 - iota 0]; write(m); m := at(3 - iota 0); write(m)
+end;
+begin g := iota 0; p := @g; early; borrow(g); locals end.
+### words "3 2 1 0 0 1 2 3 3 2 1 0 0 1 2 3 3 2 1 0 0 1 2 3"
+---
+{ inc steps any ordinal; val refuses what will not fit; a bound may fall as n rises. }
+program small;
+type tail(n: integer) = array [10 - n..10] of real;
+var s: array [1..2] of char; e: (x, y, z); d: 1..10; code: integer; t: ^tail;
+begin
+  s := chr(96 + iota 0); inc(s, 2); e := z; dec(e, 2); writeln(s[2], e);
+  d := 5; val('11', d, code); write(d, code); val('1x', d, code); write(d, code);
+  new(t, 3); writeln(t^.n)
+end.
+### words "d x 5 1 5 2 3"

@@ -291,7 +291,8 @@ func (c *checker) arrayAssign(dst, src Expr) Stmt {
 	b := c.newBinder(&m.Nest)
 	b.bindAll(m, rank, &s.Dst, &s.Src)
 	if !b.failed && !invalid(s.Src) {
-		b.hazards(m, s.Src)
+		b.refuseHazards(m)
+		c.maps = append(c.maps, m)
 	}
 	return m
 }

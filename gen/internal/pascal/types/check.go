@@ -35,6 +35,7 @@ type checker struct {
 	unknown  map[string]bool // undeclared names that have been reported
 	pointers *[]pointerTo    // those that wait for the end of a section
 	lifted   bool            // this statement has implicit indices
+	maps     []*Map          // the array assignments so far
 	linker
 }
 
@@ -59,6 +60,7 @@ func Check(file *source.File, cfg Config) (*Program, error) {
 	if err := c.errs.Err(); err != nil {
 		return nil, err
 	}
+	c.markHazards()
 	return c.prog, nil
 }
 

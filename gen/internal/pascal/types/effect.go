@@ -13,6 +13,12 @@ func (c *checker) reads(level int) {
 	c.proc.readsAt = min(c.proc.readsAt, level)
 }
 
+func (c *checker) readsVariable(v *Var) {
+	if c.reads(v.Level); v.borrowed() {
+		c.reads(0)
+	}
+}
+
 func (c *checker) writes(at source.Pos, level int, deed string) {
 	c.proc.writesAt = min(c.proc.writesAt, level)
 	for p := c.proc; p != nil && level < p.Level; p = p.Parent {
@@ -66,6 +72,9 @@ func (c *checker) calls(call *Call) {
 		if param.ByRef && !param.ReadOnly && e.changesArguments {
 			c.stores(call.Args[i])
 		}
+		if param.borrowed() && (param.pointedAt || p == nil || !p.finished) {
+			pointAt(call.Args[i])
+		}
 	}
 }
 
@@ -85,6 +94,6 @@ func (p *Proc) maySee(x Expr) bool {
 		return true
 	}
 	v := ref.Var
-	return at <= v.Level && v.Level < p.Level &&
-		(v.Captured || v.pointedAt || !p.finished && p.External == "")
+	return at == 0 && v.pointedAt ||
+		at <= v.Level && v.Level < p.Level && v.Captured
 }

@@ -186,7 +186,7 @@ func (c *checker) identity(at source.Pos, op syntax.Kind, t *Type) Expr {
 	}
 	for _, o := range c.operators(op) {
 		if o.identity != nil && c.same(o.identity.Type(), t) {
-			return movedTo(at, o.identity)
+			return c.movedTo(at, o.identity)
 		}
 	}
 	return nil

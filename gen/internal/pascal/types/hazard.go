@@ -4,21 +4,27 @@ package types
 
 import "slices"
 
-func (b *binder) hazards(m *Map, src Expr) {
+func (b *binder) refuseHazards(m *Map) {
 	dst := m.Operands[0]
 	for _, o := range m.Operands[1:] {
-		itself := identical(o.X, dst.X)
-		switch {
-		case itself && slices.Equal(o.Axes, dst.Axes):
-		case itself && b.permuted[o] && !slices.Contains(o.Axes, nil):
+		if b.permuted[o] && !slices.Contains(o.Axes, nil) &&
+			identical(o.X, dst.X) && !slices.Equal(o.Axes, dst.Axes) {
 			b.fail(o.X.Pos(), "data hazard: %s is read in a different order "+
 				"while it is being assigned; assign to another array first, "+
 				"and then copy that", show(o.X))
-		default:
-			o.Overlaps = mayOverlap(o.X, dst.X)
 		}
 	}
-	m.Buffered = readsAround(src, dst.X)
+}
+
+func (c *checker) markHazards() {
+	for _, m := range c.maps {
+		dst := m.Operands[0]
+		for _, o := range m.Operands[1:] {
+			inStep := identical(o.X, dst.X) && slices.Equal(o.Axes, dst.Axes)
+			o.Overlaps = !inStep && mayOverlap(o.X, dst.X)
+		}
+		m.Buffered = readsAround(m.Body.(*Assign).Src, dst.X)
+	}
 }
 
 func mayOverlap(x, y Expr) bool {
@@ -34,13 +40,14 @@ func mayOverlap(x, y Expr) bool {
 	return reaches(a, b) || reaches(b, a)
 }
 
+func (v *Var) borrowed() bool { return v.ByRef || v.ReadOnly }
+
 // reaches reports whether a may be another name for b. Nil is the heap.
 func reaches(a, b *VarRef) bool {
-	borrowed := func(r *VarRef) bool { return r.Var.ByRef || r.Var.ReadOnly }
 	switch {
-	case a != nil && !borrowed(a):
+	case a != nil && !a.Var.borrowed():
 		return false
-	case b == nil || borrowed(b):
+	case b == nil || b.Var.borrowed():
 		return true
 	case a == nil:
 		return b.Var.pointedAt
@@ -98,7 +105,9 @@ func readsAround(x, dst Expr) bool {
 	case *Bound:
 		return false
 	case *VarRef:
-		return mayOverlap(x, dst)
+		return x.T.Kind == Routine || mayOverlap(x, dst)
+	case *ProcRef:
+		return x.Proc.maySee(dst)
 	case *Deref:
 		if parent(x) == nil && mayOverlap(x, dst) {
 			return true

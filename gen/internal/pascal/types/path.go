@@ -142,7 +142,7 @@ func (c *checker) pathFrom(s start, want purpose) Expr {
 	case *Var:
 		x = c.use(at, obj)
 	case value:
-		if x = movedTo(at, obj.Expr); isConstant(x) && len(steps) > 0 {
+		if x = c.movedTo(at, obj.Expr); isConstant(x) && len(steps) > 0 {
 			c.need(syntax.Extended, steps[0].At, "way to index a constant")
 		}
 	case *Proc:
@@ -164,14 +164,15 @@ func (c *checker) pathFrom(s start, want purpose) Expr {
 	return c.follow(x, steps, want)
 }
 
-func movedTo(at source.Pos, x Expr) Expr {
+func (c *checker) movedTo(at source.Pos, x Expr) Expr {
 	switch x := x.(type) {
 	case *Const:
 		return &Const{Typed{at, x.T}, x.Int, x.Real, x.Text}
 	case *SetOf:
 		return &SetOf{Typed: Typed{at, x.T}, Members: x.Members}
 	case *Bound:
-		return &Bound{Typed{at, x.T}, x.X, x.Dim, x.High}
+		array := c.use(at, x.X.(*VarRef).Var)
+		return &Bound{Typed{at, x.T}, array, x.Dim, x.High}
 	}
 	return x
 }
@@ -199,7 +200,7 @@ func (c *checker) meansResult(f *Proc, s start, want purpose) bool {
 func (c *checker) use(at source.Pos, v *Var) *VarRef {
 	if v.Level != c.proc.Level || v.Unit != c.unit {
 		v.Captured = true
-		c.reads(v.Level)
+		c.readsVariable(v)
 	}
 	return &VarRef{Typed{at, v.Type}, v}
 }

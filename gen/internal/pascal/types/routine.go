@@ -131,26 +131,31 @@ func (c *checker) address(in invocation) Expr {
 		return c.errorf(x.Pos(),
 			"only a variable or a procedure has an address")
 	}
+	pointAt(x)
+	return &Unary{Typed{in.at, c.pointer}, Addr, x}
+}
+
+// pointAt notes that a pointer may lead to x, or to any part of its root.
+func pointAt(x Expr) {
 	if ref, ok := root(x).(*VarRef); ok {
 		v := ref.Var
 		v.Addressed, v.pointedAt, v.assigned = true, true, true
 	}
-	return &Unary{Typed{in.at, c.pointer}, Addr, x}
 }
 
 func (c *checker) step(in invocation) Stmt {
-	sign, next := syntax.Plus, Succ
+	sign := syntax.Plus
 	if in.name == "dec" {
-		sign, next = syntax.Minus, Pred
+		sign = syntax.Minus
 	}
 	x, by := c.target(in.args[0], in.who()), Expr(ordinal(in.at, c.integer, 1))
 	if len(in.args) == 2 {
 		by = c.expr(in.args[1])
 	}
 	change := func(x Expr) Stmt {
-		t := x.Type()
-		if t.Ordinal() && t.Kind != Integer && len(in.args) == 1 {
-			return c.assign(x, c.sameType(in.at, next, x))
+		if t := leaf(x.Type()); t.Ordinal() && t.Kind != Integer {
+			n := c.binary(in.at, sign, c.ord(in.at, 0, c.liftAll(x)), by)
+			return c.assign(x, c.typeCast(in.at, t, n))
 		}
 		return c.assign(x, c.binary(in.at, sign, x, by))
 	}
@@ -215,8 +220,16 @@ func (c *checker) val(in invocation) Stmt {
 		number.Var.Addressed, where.Var.Addressed = true, true
 		call := &Call{Typed{in.at, c.void}, c.prog.System.Proc(name), nil,
 			[]Expr{s, number, where}}
-		return c.block(&CallStmt{c.here, call},
-			c.assign(x, number), c.assign(code, where))
+		store := c.assign(x, number)
+		if want := x.Type(); want.Kind == Integer {
+			low := c.binary(in.at, syntax.Ge, number, ordinal(in.at, t, want.Lo))
+			high := c.binary(in.at, syntax.Le, number, ordinal(in.at, t, want.Hi))
+			store = &If{c.here, c.binary(in.at, syntax.And, low, high), store,
+				c.assign(where, ordinal(in.at, c.integer, 1))}
+		}
+		good := c.binary(in.at, syntax.Eq, where, ordinal(in.at, c.integer, 0))
+		return c.block(&CallStmt{c.here, call}, &If{c.here, good, store, nil},
+			c.assign(code, where))
 	}
 	return c.block()
 }

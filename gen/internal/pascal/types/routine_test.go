@@ -10,7 +10,9 @@ import (
 
 func TestFurtherRoutines(t *testing.T) {
 	try(t, syntax.Vector(), "var i: integer; r: real; c: (red, green);", `
-inc(c); dec(i, 2) ~ = c := succ(c) i := i - 2
+var h: char; | inc(h, 2); dec(i, 2) ~ =
+	h := checked char(integer(h) + 2) i := i - 2
+inc(c, r) ~ must be (red, green), not real
 i := sizeof(word) + high(byte) + pixel2byte(1.0) ~ = i := 512
 var m: array [1..2, 1..3] of integer;
 	function f: integer; begin inc(i); f := i end; | inc(m[f]) ~ =

@@ -141,7 +141,7 @@ func (c *checker) instantiate(t *Type, e *syntax.Named) *Type {
 	}
 	fixed := t.Dim(len(s.bounds))
 	for _, pair := range slices.Backward(s.bounds) {
-		lo := movedTo(e.At, c.substitute(pair[0], &s, s.values))
+		lo := c.movedTo(e.At, c.substitute(pair[0], &s, s.values))
 		hi := c.substitute(pair[1], &s, s.values)
 		if !isConstant(lo) || !isConstant(hi) {
 			return c.badType(e.At, "these discriminants give %s no bounds", t)
@@ -209,7 +209,7 @@ func (s *schema) find(key string) int {
 func (c *checker) discriminant(at source.Pos, array Expr, i int) Expr {
 	s := array.Type().schema
 	if s.values != nil {
-		return movedTo(at, s.values[i])
+		return c.movedTo(at, s.values[i])
 	}
 	for dim, pair := range s.bounds {
 		for end, bound := range pair {
@@ -238,8 +238,10 @@ func (c *checker) solve(x Expr, v *Var, y Expr) Expr {
 		}
 	case *Binary:
 		rest, k := x.X, x.Y
-		if isConstant(rest) && x.Op != Sub {
-			rest, k = k, rest
+		if isConstant(rest) {
+			if rest, k = k, rest; x.Op == Sub {
+				return c.solve(rest, v, c.binary(y.Pos(), syntax.Minus, k, y))
+			}
 		}
 		undo, ok := map[Op]syntax.Kind{
 			Add: syntax.Minus, Sub: syntax.Plus, Mul: syntax.Div,
