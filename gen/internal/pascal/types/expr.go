@@ -38,7 +38,7 @@ type Composite struct {
 }
 
 // A SetOf is a set constructor. Its members have the host type of T.Elem.
-// One that T has no room for is a fault, except as the Y of an In.
+// One that T has no room for is a fault, unless the answer does not need it.
 type SetOf struct {
 	Typed
 	Members []Member
