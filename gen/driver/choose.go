@@ -64,6 +64,10 @@ func newRequest(name string, data []byte, opt Options) (*request, error) {
 		r.lang, r.rows, r.code = signed[0].lang, signed, true
 	} else {
 		if j.lang = cmp.Or(j.lang, Language(name)); j.lang == "" {
+			if bytes.HasPrefix(data, []byte("\x7fELF")) {
+				return nil, fmt.Errorf("%s is machine code already; "+
+					"an executable is run by itself, without pentad", name)
+			}
 			return nil, fmt.Errorf("cannot tell the language of %s; "+
 				"choose %s with --lang", name, oneOf(Languages()))
 		}
@@ -100,6 +104,10 @@ func (r *request) candidates() (rows []system, err error) {
 	}
 	if len(rows) > 0 {
 		return rows, nil
+	}
+	if r.code {
+		return nil, fmt.Errorf("%s is code for %s, not for %s",
+			r.file.Name, oneOf(names), r.opt.Machine)
 	}
 	kind := r.lang + " machine"
 	if r.opt.Interpret {

@@ -124,5 +124,9 @@ func Build(ctx context.Context, name string, data []byte, out string,
 			"run the source instead", s.machine)
 	}
 	outputs, err := s.build(ctx, r.job, out)
+	if err == nil && s.magic == "" && len(s.codeExts) > 0 && !s.loads(out) {
+		fmt.Fprintf(r.notes, "note: to be run, %s will need a name that "+
+			"ends in %s\n", out, s.codeExts[0])
+	}
 	return outputs, r.hint(err)
 }

@@ -3,6 +3,7 @@
 package driver
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -35,6 +36,21 @@ func TestBuildAndLoad(t *testing.T) {
 	}
 	if _, err := Build(t.Context(), "prog", code, "x", Options{}); err == nil {
 		t.Error("a code file was built again")
+	}
+}
+
+func TestMisplacedCode(t *testing.T) {
+	var got strings.Builder
+	text := []byte("program p; begin end.")
+	Build(t.Context(), "p.p", text, "p.b", Options{Notes: &got})
+	Build(t.Context(), "p.p", text, "p", Options{Notes: &got})
+	built, _ := Build(t.Context(), "p.p0", text, "p", Options{Notes: &got})
+	fmt.Fprintln(&got, Check("p", built[0].Data, Options{Machine: "stack"}))
+	fmt.Fprintf(&got, "%.17v", Check("p", []byte("\x7fELF"), Options{}))
+	want := "note: to be run, p will need a name that ends in .b\n" +
+		"p is code for risc, not for stack\np is machine code"
+	if got.String() != want {
+		t.Errorf("got\n%s\nwant\n%s", &got, want)
 	}
 }
 

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -10,6 +11,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -76,10 +79,10 @@ func build(cmd *cobra.Command, name, out string, opt driver.Options) error {
 	return sources.write(outputs)
 }
 
-// write writes the outputs, unless one would overwrite an opened file.
+// write writes the outputs, unless one would overwrite a source.
 func (w *watchedFS) write(outputs []driver.Output) (err error) {
 	for _, o := range outputs {
-		err = errors.Join(err, w.protect(o.Name))
+		err = errors.Join(err, cmp.Or(w.protect(o.Name), spare(o.Name)))
 	}
 	for i := 0; i < len(outputs) && err == nil; i++ {
 		err = cannot("write", outputs[i].Name, replace(outputs[i]))
@@ -107,6 +110,15 @@ func (w *watchedFS) protect(out string) error {
 			return fmt.Errorf("the output %s would overwrite the source %s",
 				out, name)
 		}
+	}
+	return nil
+}
+
+// spare returns an error if out exists and is named like a source.
+func spare(out string) error {
+	ext := strings.ToLower(filepath.Ext(out))
+	if _, err := os.Stat(out); err == nil && slices.Contains(sourceExts, ext) {
+		return fmt.Errorf("the output %s would overwrite a source file", out)
 	}
 	return nil
 }

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -105,7 +106,8 @@ func trailingFlags(cmd *cobra.Command, args []string) ([]string, error) {
 	case len(rest) == 0:
 	case rest[0] == "--":
 		return rest[1:], nil
-	case strings.HasPrefix(rest[0], "--") && nearFlag(cmd, rest[0]) != "":
+	case strings.HasPrefix(rest[0], "--") && nearFlag(cmd, rest[0]) != "",
+		strings.HasPrefix(rest[0], "-") && isFlag(cmd, rest[0][1:]):
 		return nil, fmt.Errorf("unknown flag %s%s (put -- before a flag "+
 			"that is the program's)", rest[0], nearFlag(cmd, rest[0]))
 	}
@@ -128,11 +130,19 @@ func lookup(flags *pflag.FlagSet, word string) (_ *pflag.Flag, joined bool) {
 	return flag, len(word) > 2
 }
 
+func isFlag(cmd *cobra.Command, name string) bool {
+	return cmd.Flags().Lookup(name) != nil
+}
+
 func nearFlag(cmd *cobra.Command, word string) string {
 	var names []string
 	cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
 	name, _, _ := strings.Cut(strings.TrimLeft(word, "-"), "=")
-	if best := source.Nearest(name, names); best != "" {
+	best := name // right but for its dashes
+	if !isFlag(cmd, name) {
+		best = source.Nearest(name, names)
+	}
+	if best != "" {
 		return "; did you mean --" + best + "?"
 	}
 	return ""
@@ -141,7 +151,15 @@ func nearFlag(cmd *cobra.Command, word string) string {
 func flagError(cmd *cobra.Command, err error) error {
 	problem := err.Error()
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
-		problem += nearFlag(cmd, unknown.GetSpecifiedName())
+		problem += nearFlag(cmd, cmp.Or(unknown.GetSpecifiedShortnames(),
+			unknown.GetSpecifiedName()))
+	}
+	if bad, ok := errors.AsType[*strconv.NumError](err); ok {
+		want := "want a small whole number"
+		if bad.Func == "ParseBool" {
+			want = "want true or false"
+		}
+		problem = strings.Replace(problem, bad.Error(), want, 1)
 	}
 	return usageError(cmd, problem)
 }

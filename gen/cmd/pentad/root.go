@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pentad/gen/driver"
+	"pentad/gen/source"
 )
 
 func newRoot() *cobra.Command {
@@ -24,12 +25,32 @@ func newRoot() *cobra.Command {
 		Version:       buildVersion(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
+		Args:          cobra.ArbitraryArgs,
+		RunE:          noVerb,
 	}
+	root.Flags().SetInterspersed(false)
 	root.CompletionOptions.HiddenDefaultCmd = true
 	root.SetFlagErrorFunc(flagError)
 	root.AddCommand(runVerb(), buildVerb(), checkVerb(), showVerb(),
 		traceVerb(), statsVerb(), vpcVerb())
 	return root
+}
+
+func noVerb(root *cobra.Command, words []string) error {
+	if len(words) == 0 {
+		return root.Help()
+	}
+	if driver.Language(words[0]) != "" {
+		return fmt.Errorf("missing verb; try pentad run %s", words[0])
+	}
+	var verbs []string
+	for _, c := range root.Commands() {
+		if c.IsAvailableCommand() {
+			verbs = append(verbs, c.Name())
+		}
+	}
+	return fmt.Errorf("there is no verb %q (choose from %s)%s", words[0],
+		strings.Join(verbs, ", "), source.Suggest(words[0], verbs))
 }
 
 func buildVersion() string {
@@ -39,12 +60,14 @@ func buildVersion() string {
 	return "(devel)"
 }
 
+var sourceExts = []string{".p0", ".p", ".pas", ".sal"}
+
 func overview() string {
 	var b strings.Builder
 	b.WriteString("Pentad compiles and runs the languages of the book.\n\n" +
 		"  --lang    default for   --machine, default first\n")
 	usual := map[string]string{}
-	for _, ext := range []string{".p0", ".p", ".pas", ".sal"} {
+	for _, ext := range sourceExts {
 		usual[driver.Language(ext)] = ext
 	}
 	for _, lang := range driver.Languages() {

@@ -110,7 +110,15 @@ func (p *parser) section(inInterface bool) (list []Decl) {
 func (p *parser) definitions(parse func()) {
 	p.definition(parse)
 	for p.tok.Kind == Ident && !p.atSection() && !p.atWord("implementation") {
-		p.definition(parse)
+		p.definition(func() {
+			switch p.peek(1).Kind {
+			case Eq, Colon, Comma, LParen, Becomes:
+			default:
+				p.misspelt(p.tok.Pos, p.tok.Text, "declaration",
+					"begin const type var procedure function")
+			}
+			parse()
+		})
 	}
 }
 

@@ -57,14 +57,13 @@ func (s *scanner) directive(at source.Pos, text string) {
 	arg := strings.TrimLeftFunc(text, s.isLetter)
 	word := strings.ToLower(text[:len(text)-len(arg)])
 	arg = strings.TrimSpace(arg)
-	key := strings.ToLower(arg)
 	switch {
-	case s.extended && s.conditional(at, word, key), s.skipping():
+	case s.extended && s.conditional(at, word, arg), s.skipping():
 	case len(word) == 1 && strings.IndexAny(arg, "+-") == 0:
 		s.switches(strings.ToLower(text))
 	case !s.extended:
 	case word == "define", word == "undef":
-		s.defined[key] = word == "define"
+		s.defined[s.symbol(at, word, arg)] = word == "define"
 	case word == "i", word == "include":
 		s.include(at, strings.Trim(arg, `'"`))
 	case word == "par":
@@ -72,6 +71,15 @@ func (s *scanner) directive(at source.Pos, text string) {
 	case word == "linklib":
 		s.linkLibrary(at, arg)
 	}
+}
+
+// symbol returns the name with which a directive's argument begins.
+func (s *scanner) symbol(at source.Pos, word, arg string) string {
+	name := strings.TrimSuffix(arg, strings.TrimLeftFunc(arg, s.inName))
+	if name == "" && !s.skipping() {
+		s.errorf(at, "{$%s} must be followed by a name", word)
+	}
+	return strings.ToLower(name)
 }
 
 func (s *scanner) linkLibrary(at source.Pos, name string) {
@@ -112,14 +120,19 @@ func (s *scanner) skipping() bool {
 }
 
 // conditional obeys the directive, and says so, if it is a conditional one.
-func (s *scanner) conditional(at source.Pos, word, name string) bool {
+func (s *scanner) conditional(at source.Pos, word, arg string) bool {
 	top := len(s.conditions) - 1
 	switch {
 	case word == "ifdef" || word == "ifndef":
-		holds := s.defined[name] == (word == "ifdef")
+		holds := s.defined[s.symbol(at, word, arg)] == (word == "ifdef")
 		s.conditions = append(s.conditions,
 			condition{at: at, dead: s.skipping(), holds: holds})
-	case word != "else" && word != "endif":
+	case word == "if" || word == "ifopt":
+		s.undecidable(at, word, s.skipping())
+		s.conditions = append(s.conditions, condition{at: at, dead: true})
+	case word == "elseif":
+		s.undecidable(at, word, top >= 0 && s.conditions[top].dead)
+	case word != "else" && word != "endif" && word != "ifend":
 		return false
 	case top < 0 || word == "else" && s.conditions[top].hadElse:
 		s.errorf(at, "this {$%s} belongs to no {$ifdef}", word)
@@ -130,6 +143,13 @@ func (s *scanner) conditional(at source.Pos, word, name string) bool {
 		s.conditions = s.conditions[:top]
 	}
 	return true
+}
+
+func (s *scanner) undecidable(at source.Pos, word string, hidden bool) {
+	if !hidden {
+		s.errorf(at, "there is no {$%s}; use {$ifdef} and {$else}", word)
+		s.cutShort = true
+	}
 }
 
 type includer struct {

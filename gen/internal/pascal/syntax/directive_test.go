@@ -25,6 +25,11 @@ func TestDirectives(t *testing.T) {
 		"{$undef yes}{$ifndef yes}a{$endif}":                  "a",
 		"a{$i x}{$ifdef x}b{$endif}{$i-}":                     "a in b",
 
+		"{$define n1 why}{$ifdef N1 why}a{$endif n1}b":           "a b",
+		"{$ifdef no}{$if 1}{$elseif 2}{$ifend}a{$else}b{$endif}": "b",
+
+		"{$if 0}{$ifend}": "t:1:1: there is no {$if}",
+		"{$ifdef}":        "t:1:1: {$ifdef} must be followed by a name",
 		"{$i loop}":       "loop:1:1: files include each other",
 		"{$i y}":          `t:1:1: cannot find the file "y"`,
 		"a {$ifdef no} b": "t:1:3: this condition has no",

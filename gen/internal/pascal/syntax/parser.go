@@ -4,6 +4,7 @@ package syntax
 
 import (
 	"fmt"
+	"strings"
 
 	"pentad/gen/source"
 )
@@ -15,7 +16,7 @@ type parser struct {
 	prevEnd  source.Pos // just past the token before tok
 	quiet    int        // tokens to pass before errors are reported again
 	depth    int
-	skipped  bool            // some statement has been given up
+	skipped  bool            // some text has been given up
 	damaged  bool            // declarations may have been lost
 	declared map[string]bool // operator words that this file redeclares
 }
@@ -151,6 +152,15 @@ func (p *parser) name() *Name {
 		p.fail("a name")
 	}
 	return n
+}
+
+// misspelt fails, with advice, if name is nearly one of the given words.
+func (p *parser) misspelt(at source.Pos, name, phrase, words string) {
+	if hint := source.Suggest(name, strings.Fields(words)); hint != "" {
+		p.complain(at, "%q starts no %s%s", name, phrase, hint)
+		p.damaged, p.skipped = true, true
+		panic(failure{})
+	}
 }
 
 // newName parses a name that is being declared.

@@ -69,7 +69,7 @@ func (s *scanner) scan() Token {
 			s.number(&t)
 		case r == '\'' || r == '#' && s.extended:
 			s.string(&t)
-		case !s.sign(&t):
+		case !s.sign(&t) && !s.foreign(&t):
 			s.errorf(t.Pos, "%s", source.Stray(r))
 			s.rest = s.rest[size:]
 			continue
@@ -296,6 +296,30 @@ func (s *scanner) sign(t *Token) bool {
 		}
 	}
 	return false
+}
+
+var foreignSigns = []struct {
+	text string
+	kind Kind
+}{{"!=", Ne}, {"!", Not}, {"&&", And}, {"||", Or}, {"%", Mod}}
+
+// foreign reports a token of the C family, and scans it as Pascal's own.
+func (s *scanner) foreign(t *Token) bool {
+	for _, f := range foreignSigns {
+		if s.take(f.text) {
+			s.errorf(t.Pos, "Pascal has no %q; write %q", f.text, f.kind)
+			t.Kind = f.kind
+			return true
+		}
+	}
+	if !s.take(`"`) {
+		return false
+	}
+	s.errorf(t.Pos, "a Pascal string has single quotes, as in 'text'")
+	t.Kind = StringLit
+	t.Key = s.takeWhile(func(r rune) bool { return r != '"' && r != '\n' })
+	s.take(`"`)
+	return true
 }
 
 // Tokens lists the tokens of a file, one to a line.

@@ -2,11 +2,7 @@
 
 package syntax
 
-import (
-	"strings"
-
-	"pentad/gen/source"
-)
+import "pentad/gen/source"
 
 // A Stmt is a statement.
 type Stmt struct {
@@ -173,12 +169,8 @@ func (p *parser) simpleStatement(at Node) Form {
 		return path
 	}
 	if n := plainName(path); n != nil {
-		const words = "begin end while repeat until for with case else goto"
-		if hint := source.Suggest(n.Key, strings.Fields(words)); hint != "" {
-			p.complain(n.At, "%q starts no statement%s", n.Text, hint)
-			p.damaged = true
-			panic(failure{})
-		}
+		p.misspelt(n.At, n.Text, "statement",
+			"begin end while repeat until for with case else goto")
 	}
 	if p.tok.Pos.Line() == p.prevEnd.Line() {
 		p.fail(`":=" or ";"`)
@@ -197,6 +189,11 @@ func (p *parser) sequence(closer Kind) []*Stmt {
 		case p.tok.Kind == Else && afterSemi:
 			p.complain(p.tok.Pos, `this "else" has no "if": `+
 				`a ";" before "else" ends the if statement`)
+			p.next()
+		case p.tok.Kind == Else:
+			p.complain(p.tok.Pos, `this "else" has no "if": `+
+				`is a "begin" or an "end" missing?`)
+			p.skipped = true
 			p.next()
 		case p.startsStatement():
 			p.semicolon()
