@@ -142,3 +142,11 @@ begin
   writeln(trunc(d));  ### words "2147483647"
   writeln(trunc(x))  ### fault "too large"
 end.
+---
+program manydigits;
+var f: text; n: integer; c: char;
+begin
+  rewrite(f); write(f, 0.5:1:66000); reset(f); n := 0;
+  while not eoln(f) do begin read(f, c); n := n + 1 end;
+  writeln(n)  ### words "66002"
+end.
