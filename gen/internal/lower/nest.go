@@ -97,7 +97,7 @@ func (r *routine) mapping(m *types.Map) {
 		r.loops(m.Loops, func() { r.stmt(m.Body) }, m.After)
 		return
 	}
-	r.prepare(&m.Nest, 1)
+	r.prepare(&m.Nest, 1) // the first operand is the destination
 	dst := assign.Dst.(*types.Element)
 	target, finish := r.target(m)
 	nest := r.loops(m.Loops, func() {

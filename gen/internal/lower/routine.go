@@ -19,7 +19,7 @@ type routine struct {
 	code    ilcg.Block // the block now being filled
 	site    *ilcg.Site // of the statement being lowered
 	checked bool       // that statement wants run-time checks
-	calls   int        // how many calls of the program's own routines so far
+	calls   int        // how many calls so far that might change something
 	risks   int        // how many loads so far that might be out of bounds
 
 	storage

@@ -114,7 +114,7 @@ func memcmp(e *evaluator, a *arguments) value {
 	return value(bytes.Compare(e.run(a[0], a[2]), e.run(a[1], a[2])))
 }
 
-const maxPrecision = 1 << 16
+const maxPrecision = 1 << 17 // more than the system unit will ask for
 
 func snprintf(e *evaluator, a *arguments) value {
 	format, digits, x := e.cString(a[2]), int(int32(a[3])), double(a[4])
