@@ -44,7 +44,7 @@ func forFile(j *job) (*bsc.Program, error) {
 	if err != nil || j.level == 0 {
 		return p, err
 	}
-	return p.Squeeze()
+	return p.Squeeze(), nil
 }
 
 func buildByteCode(_ context.Context, j *job, out string) ([]Output, error) {

@@ -176,7 +176,7 @@ func notNil(a int) int {
 
 // value returns the n bytes at address a, which may be a constant's.
 func (m *computer) value(a, n int) []byte {
-	if a >= m.constantBase && a+n <= buffers {
+	if a >= m.constantBase && a+n <= buffers+1 {
 		return m.store[a : a+n]
 	}
 	return m.variable(a, n)

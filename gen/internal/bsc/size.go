@@ -18,6 +18,6 @@ func (p *Program) Size() (v source.View) {
 	v.Addf(0, "", "bytes of code\t%d", len(p.code))
 	v.Addf(0, "", "bytes of constants\t%d", len(p.constants))
 	v.Addf(0, "", "bytes an SC instruction\t%.3f",
-		float64(len(p.code)+len(p.constants))/float64(p.assembler.count))
+		float64(p.weight())/float64(p.assembler.count))
 	return v
 }

@@ -24,12 +24,6 @@ var squeezes = []struct {
 	{"returns copied", itemList.copyReturns},
 }
 
-// Squeeze returns a program that does what p does in fewer bytes. Its source
-// lines are only approximate. p must have come from [Compile].
-func (p *Program) Squeeze() (*Program, error) {
-	return p.squeeze(len(squeezes))
-}
-
 func (p *Program) squeeze(steps int) (*Program, error) {
 	a := *p.assembler
 	l := itemList(a.items).sweep()
@@ -42,11 +36,23 @@ func (p *Program) squeeze(steps int) (*Program, error) {
 	return a.link()
 }
 
+// Squeeze returns a program that does what p does in no more bytes. Its
+// source lines are only approximate. p must have come from [Compile].
+func (p *Program) Squeeze() *Program {
+	q, err := p.squeeze(len(squeezes))
+	if err != nil || q.weight() > p.weight() {
+		return p
+	}
+	return q
+}
+
+func (p *Program) weight() int { return len(p.code) + len(p.constants) }
+
 // Squeezing describes what each step of [Program.Squeeze] saves.
 func (p *Program) Squeezing() (v source.View, err error) {
 	row := func(name string, p *Program) {
 		v.Addf(0, "", "%s\t%d\t%d\t%d", name, len(p.code), len(p.constants),
-			len(p.code)+len(p.constants))
+			p.weight())
 	}
 	v.Addf(0, "", "step\tcode\tconstants\tbytes in all")
 	row("as assembled", p)

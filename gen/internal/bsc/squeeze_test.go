@@ -3,6 +3,7 @@
 package bsc
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -30,7 +31,7 @@ func TestSqueezedCode(t *testing.T) {
 		"ujp l 2; ujp l 4; l 2; xjp l 1; l 1; ujp l 3; l 4; adi; l 3; ujp l 4": "" +
 			"xjp entry entry csp adi ujpb",
 	} {
-		p, err := assembled(t, text+"; stp").Squeeze()
+		p, err := assembled(t, text+"; stp").squeeze(len(squeezes))
 		if err != nil {
 			t.Fatalf("%s: %v", text, err)
 		}
@@ -42,5 +43,24 @@ func TestSqueezedCode(t *testing.T) {
 		if got != want {
 			t.Errorf("%s:\n got %s\nwant %s", text, got, want)
 		}
+	}
+}
+
+func TestSqueezingNeverAddsBytes(t *testing.T) {
+	store := func(at int, letter string) string {
+		return fmt.Sprintf("lao %d; lca #%s#; mov 80; ",
+			at, strings.Repeat(letter, 80))
+	}
+	screen, pairs := "les 1; not; ", ""
+	for i, c := range "abcdefghijklmnopqrstuvwx" {
+		screen += store(20+80*i, " ")
+		pairs += store(20, "-") + store(100, string(c)) + "adi; "
+	}
+	p := assembled(t, screen+"stp")
+	if saved := p.weight() - p.Squeeze().weight(); saved != 1 {
+		t.Errorf("the screen lost %d bytes, want 1", saved)
+	}
+	if p = assembled(t, pairs+"stp"); p.Squeeze().weight() > p.weight() {
+		t.Error("the pairs grew")
 	}
 }

@@ -45,6 +45,7 @@ var computations = map[string]string{
 	"ldc 0 258; sro 0 20; ldo 1 21":               "1",
 	"lao 21; ldc 0 259; sto 1; lod 0 20":          "768",
 	"lca #ab#; lca #b #; les 5 2":                 "1",
+	"lao 20; lca #ab#; inc 1; mov 2; ldo 1 20":    "98",
 	"ldc 0 63; sgs; ldc 5 (1 63); leq 4":          "1",
 	"ldc 0 -1; ldc 5 (63); inn":                   "0",
 	"ldc 0 7; ldc 4 2; flo; dvr; sqr; trc":        "12",

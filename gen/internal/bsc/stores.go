@@ -76,9 +76,11 @@ func (l itemList) cheapest(block []filling) (old []item) {
 	for _, s := range block {
 		old, bytes = append(old, l[s.first:s.end]...), append(bytes, s.bytes...)
 	}
-	size := 0
+	size, charged := 0, map[string]bool{}
 	for _, it := range old {
-		size += len(encode(nil, it.instr)) + len(it.constant)
+		if size += len(encode(nil, it.instr)); !charged[it.constant] {
+			size, charged[it.constant] = size+len(it.constant), true
+		}
 	}
 	if size <= dearest+len(bytes) {
 		return old

@@ -20,6 +20,8 @@ type File struct {
 	In   *textio.Reader // nil unless it is being read
 	Out  *bufio.Writer  // nil unless it is being written
 
+	Undecided bool // In is open only to be looked at
+
 	fs   machine.FS // nil for input and output
 	path string
 	open machine.File // what In or Out is connected to
@@ -80,7 +82,7 @@ func (f *File) close() (err error) {
 		err = f.Out.Flush()
 	}
 	err = cmp.Or(err, f.open.Close())
-	f.open, f.In, f.Out = nil, nil, nil
+	f.open, f.In, f.Out, f.Undecided = nil, nil, nil, false
 	return err
 }
 

@@ -39,31 +39,47 @@ func reader(f *textfile.File) *textio.Reader {
 		must(f.Reset())
 	}
 	must(f.Ready(true))
+	f.Undecided = false
 	return f.In
 }
 
 func writer(f *textfile.File) *bufio.Writer {
-	if f.Closed() {
+	if f.Closed() || f.Undecided {
 		must(f.Rewrite())
 	}
 	must(f.Ready(false))
 	return f.Out
 }
 
-func forReading(f *textfile.File) bool {
-	return f.In != nil || f.Closed() && f.Name == "prd"
-}
-
 // refresh fills the buffer at an address, if it is of a file being read.
 func (m *computer) refresh(buffer int64) {
-	if n := m.fileNumber(buffer); n >= 0 && forReading(&m.files[n]) {
-		reader(&m.files[n])
-		m.put(buffer, pcode.Char, int64(m.files[n].Window()))
+	n := m.fileNumber(buffer)
+	if n < 0 {
+		return
+	}
+	f := &m.files[n]
+	if f.In != nil && !f.Undecided || f.Closed() && f.Name == "prd" {
+		reader(f)
+		m.put(buffer, pcode.Char, int64(f.Window()))
 	}
 }
 
-// ended reports eof, which is always true of a file for writing.
-func ended(f *textfile.File) bool { return !forReading(f) || reader(f).EOF() }
+// ended reports eof, which is always true of a file being written.
+func (m *computer) ended(buffer int64) bool {
+	f := m.fileAt(buffer)
+	if f.Closed() && f.Name == "prr" {
+		if f.Reset() != nil {
+			return true
+		}
+		if f.Undecided = true; m.store[m.cellsAt(buffer, 1)] == 0 {
+			m.put(buffer, pcode.Char, int64(f.Window()))
+		}
+	}
+	if f.Undecided {
+		return f.In.EOF()
+	}
+	return f.Out != nil || reader(f).EOF()
+}
 
 func (m *computer) transfer(p pcode.Proc, buffer int64) {
 	switch f := m.fileAt(buffer); p {

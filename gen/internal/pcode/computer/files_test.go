@@ -3,9 +3,9 @@
 package computer
 
 import (
-	"testing"
-
 	"pentad/gen/machine"
+	"strings"
+	"testing"
 )
 
 func TestFilesAreNamedByTheArguments(t *testing.T) {
@@ -17,6 +17,39 @@ func TestFilesAreNamedByTheArguments(t *testing.T) {
 			Args: []string{"a", "b"}})
 		if got, _ := machine.ReadFile(fs, "b"); string(got) != " 42!" || err == nil {
 			t.Errorf("got %q, %v", got, err)
+		}
+	}
+}
+
+func TestAskingEofOfPrrDecidesNothing(t *testing.T) {
+	for _, c := range []struct{ body, before, output, after string }{
+		{"while not eof(prr) do begin read(prr, c); write(c) end",
+			"ab\n", "ab ", "ab\n"},
+		{"while not eof(prr) do begin write(prr^); get(prr) end",
+			"ab\n", "ab ", "ab\n"},
+		{"if eof(prr) then write(prr, 'n')", "", "", "n"},
+		{"if eof(prr) then write(prr, 'n')", "missing", "", "n"},
+		{"write(eof(prr)); write(prr, 'n'); write(eof(prr))",
+			"ab\n", "false true", "n"},
+		{"prr^ := 'n'; write(eof(prr), prr^); put(prr)", "", " truen", "n"},
+		{"write(eof(prr)); prr^ := 'n'; write(prr^); put(prr)",
+			"", " truen", "n"},
+	} {
+		code, file := compile(t, "program t; var c: char; begin "+c.body+" end.")
+		for _, p := range []*Program{Interpreted(code, file, true),
+			Threaded(code, file)} {
+			files := map[string][]byte{"b": []byte(c.before)}
+			if c.before == "missing" {
+				files = nil
+			}
+			var out strings.Builder
+			fs := machine.NewMemFS(files)
+			err := p.Run(t.Context(), machine.Config{Files: fs, Stdout: &out,
+				Memory: 4096, Args: []string{"a", "b"}})
+			after, _ := machine.ReadFile(fs, "b")
+			if out.String() != c.output || string(after) != c.after || err != nil {
+				t.Errorf("%s: printed %q, left %q, %v", c.body, &out, after, err)
+			}
 		}
 	}
 }

@@ -84,7 +84,7 @@ func (m *computer) compute(in *pcode.Instr) {
 		}
 		m.integer(int64(x))
 	case pcode.EOF:
-		m.boolean(ended(m.fileAt(m.pop())))
+		m.boolean(m.ended(m.pop()))
 	default:
 		m.computeSet(in.Op)
 	}
