@@ -200,3 +200,14 @@ begin
   new(t, 3); writeln(t^.n)
 end.
 ### words "d x 5 1 5 2 3"
+---
+{ Variants overlap, whatever their types. }
+program punned;
+type pun = record case integer of
+  0: (i: array [0..7] of integer); 1: (b: array [0..31] of byte) end;
+var u: pun; p: ^pun;
+begin
+  u.b := iota 0; u.i := u.b[0..7] + 1; write(u.i);
+  new(p); with p^ do begin b := iota 0; i := b[0..7] + 1; write(i) end
+end.
+### words "1 2 3 4 5 6 7 8 1 2 3 4 5 6 7 8"

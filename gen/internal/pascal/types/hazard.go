@@ -29,7 +29,8 @@ func (c *checker) markHazards() {
 
 func mayOverlap(x, y Expr) bool {
 	s, t := leaf(x.Type()), leaf(y.Type())
-	if !isVariable(x) || !isVariable(y) || !mayHold(s, t) && !mayHold(t, s) {
+	alike := mayHold(s, t) || mayHold(t, s) || overlaid(x) || overlaid(y)
+	if !isVariable(x) || !isVariable(y) || !alike {
 		return false
 	}
 	a, _ := root(x).(*VarRef)
@@ -67,6 +68,14 @@ func mayHold(s, t *Type) bool {
 	return s.Kind == Record || s.Kind == Void ||
 		s.Kind == String && t.Kind == Char ||
 		s.Kind == t.Kind && s.Size == t.Size
+}
+
+// overlaid reports whether x lies in a variant of some record.
+func overlaid(x Expr) bool {
+	return slices.ContainsFunc(steps(x), func(step Expr) bool {
+		s, ok := step.(*Select)
+		return ok && s.Field.Variant != nil
+	})
 }
 
 // steps lists the designators that lead from the root to x.
