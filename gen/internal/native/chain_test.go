@@ -23,6 +23,18 @@ func failAtDepth(depth int64, library bool) *bench {
 	return b
 }
 
+func TestTheHeadingIsTheMainPrograms(t *testing.T) {
+	cpu, err := Load("scalar")
+	if err != nil {
+		t.Fatal(err)
+	}
+	b := failAtDepth(1, false)
+	a, err := Assemble(&b.Program, cpu)
+	if err != nil || a.heading() != b.Main.Site {
+		t.Errorf("another procedure is blamed, or %v", err)
+	}
+}
+
 func TestLongChainsOfCalls(t *testing.T) {
 	const (
 		from   = "  called from p at t.pas:2\n"

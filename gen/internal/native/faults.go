@@ -5,7 +5,6 @@ package native
 import (
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -156,7 +155,10 @@ func (a *Assembly) writeFaults(p *places) {
 
 // heading returns the site to blame when no statement can be.
 func (a *Assembly) heading() *ilcg.Site {
-	for _, r := range slices.Backward(a.routines) {
+	if main := a.program.Main; main != nil {
+		return main.Site
+	}
+	for _, r := range a.routines {
 		if !r.proc.Library {
 			return r.proc.Site
 		}
