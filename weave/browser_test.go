@@ -117,6 +117,7 @@ func searchAndTurn(r reader) {
 	r.MustElement("dialog input").MustInput("Accumulator keeps")
 	r.MustElement(".results a")
 	r.sees(".results b", "Running")
+	r.holds(`new Set([...document.querySelectorAll(".results mark")].map(m => m.textContent.toLowerCase())).size == 2`)
 	r.MustElement("dialog input").MustSelectAllText().MustInput("counter.add")
 	r.press(input.ArrowDown, input.Enter)
 	r.arrives("20-run.html#chunk-sum-sum-go.5")
@@ -127,6 +128,10 @@ func searchAndTurn(r reader) {
 
 func readOnPhone(r reader) {
 	r.holds(`document.documentElement.scrollWidth <= 360`)
+	r.MustEval(`() => document.querySelector("main").insertAdjacentHTML("beforeend",
+		'<figure><div class="drawing wide"><svg width="800" height="9" style="--w:800px"></svg></div></figure>' +
+		'<div class="beside"><table><tr><td><pre>source</pre><td><pre id="code">code</pre></table></div>')`)
+	r.holds(`document.documentElement.scrollWidth <= 360 && document.querySelector("#code").getBoundingClientRect().x < 40`)
 	r.sees("#side-bar [aria-current]", "")
 	r.MustElement(".menu").MustClick()
 	r.sees("#side-bar [aria-current]", "2 Running")

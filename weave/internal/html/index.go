@@ -14,9 +14,12 @@ import (
 // file writes the page of a tangled file, each line linked to its chunk.
 func (s *site) file(f *doc.File) {
 	p := &page{site: s, path: filePage(f)}
-	p.printf(`<header class="opening"><p class="label">Tangled from <a href="%s">%s</a></p><h1 class="file">%s</h1></header>`,
-		p.chunkHref(f.Root), f.Root.Chapter.Title.String(), f.Path)
-	p.printf(`<div class="code whole"><pre><code>`)
+	p.printf(`<header class="opening"><p class="label">Tangled from <a href="%s">%s</a></p><h1 class="file">`,
+		p.chunkHref(f.Root), f.Root.Chapter.Title.String())
+	for name := range strings.SplitAfterSeq(f.Path, "/") {
+		p.printf("%s<wbr>", name)
+	}
+	p.printf(`</h1></header><div class="code whole"><pre><code>`)
 	var last *doc.Chunk
 	for i, line := range f.Lines {
 		if line.Chunk == nil {

@@ -31,7 +31,7 @@
   // whole phrase, then repetition.
   function score(entry, words) {
     const phrase = words.join(" ");
-    let total = entry.name === phrase || entry.name.endsWith("." + phrase) ? 40 : entry.body.includes(phrase) ? 6 : 0;
+    let total = entry.name === phrase || entry.name.endsWith("." + phrase) ? 40 : entry.body.includes(phrase) ? 6 * words.length ** 2 : 0;
     for (const word of words) {
       const times = entry.body.split(word, 9).length - 1, titled = entry.name.includes(word);
       if (!times && !titled) return 0;
@@ -40,12 +40,17 @@
     return total;
   }
 
+  // excerpt returns whole words from round the phrase, or else round the word that
+  // is rarest there, with all that was sought marked.
   function excerpt(entry, words) {
-    const word = [words.join(" "), ...words].find(w => entry.body.includes(w));
-    if (!word) return [entry.text.slice(0, 140)];
-    const at = entry.body.indexOf(word), end = at + word.length;
-    return [at > 60 ? "…" : "", entry.text.slice(Math.max(0, at - 60), at),
-      make("mark", {}, entry.text.slice(at, end)), entry.text.slice(end, end + 100), "…"];
+    const times = w => entry.body.split(w).length;
+    const word = [words.join(" "), ...words.toSorted((a, b) => times(a) - times(b))].find(w => entry.body.includes(w)) ?? "";
+    const at = entry.body.indexOf(word), from = Math.max(0, at - 60), to = at + word.length + 100;
+    let before = entry.text.slice(from, at), after = entry.text.slice(at + word.length, to);
+    if (from > 0) before = "…" + before.replace(/^\S*\s/, "");
+    if (to < entry.text.length) after = after.replace(/\s\S*$/, "") + "…";
+    const sought = new RegExp(`(${words.map(w => w.replace(/\W/g, "\\$&")).join("|")})`, "i");
+    return (before + entry.text.slice(at, at + word.length) + after).split(sought).map((part, i) => i % 2 ? make("mark", {}, part) : part);
   }
 
   function search() {
