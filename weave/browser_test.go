@@ -49,7 +49,10 @@ func TestInBrowser(t *testing.T) {
 	page := b.MustPage()
 	open := func(name string, width int) reader {
 		address := url.URL{Scheme: "file", Path: filepath.ToSlash(filepath.Join(dir, "1-sums", name))}
-		return reader{t, page.MustSetViewport(width, 900, 1, false).MustNavigate(address.String()).MustWaitLoad()}
+		loaded := page.WaitEvent(new(proto.PageLoadEventFired)) // WaitLoad may never return if scripts are off
+		page.MustSetViewport(width, 900, 1, false).MustNavigate(address.String())
+		loaded()
+		return reader{t, page}
 	}
 	stepThrough(open("20-run.html", 1400))
 	unfoldAndFold(open("10-total.html", 1400))
