@@ -7,16 +7,22 @@ import (
 	"pentad/weave/internal/typeset"
 )
 
-// card sets a handout small, in two columns that reach well into the margins.
+// card sets a handout small, in two columns that reach well into the margins. It
+// is set smaller still if that saves a page.
 func (s *setter) card(sheet doc.Sheet) {
-	const width, between, scale = measure + 2*54, 18, 0.8
+	const width, between = measure + 2*54, 18
+	var best []typeset.Row
 	s.dense = true
-	f := bodyFrame()
-	f.width, f.Size, f.leading, f.align = (width-between)/2/scale, 10, 12.2, typeset.Left
-	lines := s.blocks(sheet.Blocks, f)
-	typeset.Each(lines, func(r *typeset.Row) { r.Scale(scale) })
-	rows := s.columns(s.sheetTitle(sheet, width), lines, 2, (width+between)/2)
-	s.bare(typeset.Shift(rows, (measure-width)/2))
+	for _, scale := range []float64{0.8, 0.75} {
+		f := bodyFrame()
+		f.width, f.Size, f.leading, f.align = (width-between)/2/scale, 10, 12.2, typeset.Left
+		lines := s.blocks(sheet.Blocks, f)
+		typeset.Each(lines, func(r *typeset.Row) { r.Scale(scale) })
+		if rows := s.columns(s.sheetTitle(sheet, width), lines, 2, (width+between)/2); best == nil || len(rows) < len(best) {
+			best = rows
+		}
+	}
+	s.bare(typeset.Shift(best, (measure-width)/2))
 }
 
 // columns sets lines in n columns, a pitch apart, under a title. It returns a
