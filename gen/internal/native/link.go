@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -109,6 +110,7 @@ func (a *Assembly) libraries() (args []string) {
 
 var (
 	undefined = regexp.MustCompile("undefined reference to `([^']*)'")
+	noLibrary = regexp.MustCompile(`cannot find -l([^\s:]+)`)
 	refused   = regexp.MustCompile(`program\.s:(\d+): Error: (.*)`)
 )
 
@@ -120,8 +122,16 @@ func (a *Assembly) explain(err error) error {
 	if m := refused.FindStringSubmatch(failed.output); m != nil {
 		return cmp.Or(a.blamePattern(m[1], m[2]), err)
 	}
+	if a.heading() == nil {
+		return err
+	}
+	if m := noLibrary.FindStringSubmatch(failed.output); m != nil &&
+		slices.Contains(a.program.Link, m[1]) {
+		return source.Errorf(a.heading().Pos, "{$linklib %[1]s}: there is no "+
+			"lib%[1]s.a or lib%[1]s.so beside the source or installed", m[1])
+	}
 	missing := undefined.FindStringSubmatch(failed.output)
-	if missing == nil || a.heading() == nil {
+	if missing == nil {
 		return err
 	}
 	pos := a.heading().Pos

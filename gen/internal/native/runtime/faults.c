@@ -119,7 +119,7 @@ static void caught(int signal, siginfo_t *info, void *context) {
 	else if (signal == SIGILL)
 		message = "this processor lacks an instruction that the program uses";
 	else if (signal == SIGABRT)
-		message = "the heap is damaged: was a variable disposed of twice?";
+		message = "C code aborted: was a variable disposed of twice?";
 	else if (address - guard < guard_size)
 		message = "stack overflow: calls are nested too deeply";
 	else if (address < 4096 && info->si_code != SI_KERNEL)
