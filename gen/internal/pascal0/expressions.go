@@ -66,6 +66,11 @@ func (p *parser) factor() item {
 	switch p.kind {
 	case tNumber:
 		x = integer(p.next().value)
+		if p.kind == tPeriod && isDigit(p.file.Text[p.offset]) {
+			p.errorf(start.pos, "Pascal0 has no real numbers, only integers")
+			p.next()
+			p.next()
+		}
 		p.tree.node(first, start.text, start.pos)
 	case tName:
 		x = p.designator(p.lookup(start))

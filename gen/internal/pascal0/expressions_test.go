@@ -29,10 +29,13 @@ func TestExpressionErrors(t *testing.T) {
 		"(-maxint - 1) div (-1)": "would be 2147483648",
 		"1 < n < 3":              "do not chain",
 		"2 * -1":                 "expected a value",
+		"1.5 * n":                "no real numbers",
 		"nothing[1].x + 1":       "not declared",
 	} {
 		wantErrors(t, variables+"n := "+text+" end.", want)
 	}
+	wantErrors(t, variables+"n := 0.5;\nn := b end.", "no real", "assigned")
+	wantErrors(t, variables+"n := 1.", `expected "end"`)
 	wantErrors(t, `program p; procedure q; var n: integer;
 		procedure r; begin n := 1 end; begin end; begin end.`, "out of reach")
 }

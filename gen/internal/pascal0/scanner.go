@@ -18,7 +18,6 @@ type scanner struct {
 	offset  int // of the first byte not yet scanned
 	done    int // of the first byte after the previous token
 	errs    source.Diagnostics
-	tries   int  // to report an error
 	stopped bool // the rest of the file has been abandoned
 }
 
@@ -110,7 +109,7 @@ func (s *scanner) errorf(pos int, format string, args ...any) {
 	if !s.stopped {
 		s.errs.Errorf(s.file.Pos(pos), format, args...)
 	}
-	if s.tries++; s.errs.Full() || s.tries > 5*source.MaxErrors {
+	if s.errs.Full() {
 		s.stop()
 	}
 }
