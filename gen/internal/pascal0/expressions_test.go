@@ -42,7 +42,7 @@ func TestExpressionErrors(t *testing.T) {
 
 func TestFolding(t *testing.T) {
 	for text, want := range map[string]string{
-		"10 - 3 - 2": "5", "2 + 3 * 4": "14", "-7 div 2": "-3",
+		"10 - 3 - 2": "5", "2 + 3 * 4": "14", "(-7) div 2": "-3",
 		"(-7) mod 2": "-1", "7 mod (-2)": "1", "-maxint - 1": "-2147483648",
 		"(1 < 2) and not false": "true", "false or (true < false)": "false",
 	} {
