@@ -131,3 +131,10 @@ procedure p(var a: array [lo..hi: integer] of integer);
   begin count := hi - lo + 1 end;
 begin writeln(count) end;  ### words "4"
 begin p(x) end.
+---
+{ A real that lies half way is rounded away from zero. }
+program ties(output);
+begin
+  writeln(0.125:5:2, 0.375:5:2, -2.25:5:1, 0.145:5:2, 9.96:5:1);  ### output " 0.13 0.38 -2.3 0.14 10.0\n"
+  writeln(1250.0:8, 1249.0:8, 9.96e100:9)  ### output " 1.3e+03 1.2e+03 1.0e+101\n"
+end.

@@ -67,3 +67,25 @@ begin
   a := random; randomize;
   writeln(a >= 0, a <> random, secs <= secs)  ### words "true true true"
 end.
+---
+{ Asking for a position or a size does not change what is read. }
+program asking;
+var f: text; b: file of byte; c: char; s: string;
+begin
+  assign(b, 'wide'); rewrite(b); write(b, 104, 0, 105, 0); close(b);
+  assign(f, 'wide'); reset(f); write(filesize(f));
+  read(f, s); writeln(length(s), filepos(f));    ### words "4 2 4"
+  reset(f); read(f, c, c);
+  writeln(filepos(f), eof(f), eoln(f));          ### words "4 false true"
+  append(b); writeln(filepos(b));                ### words "4"
+  writeln(chr($d83d), 'x', chr($de00))           ### words "\ufffdx\ufffd"
+end.
+---
+program vast;
+var x: real; d: double; code: integer; least: int64;
+begin
+  least := minint64 - 1; writeln(least pow (-1));  ### words "0"
+  val('1e999', d, code); writeln(code);            ### words "1"
+  read(d, x); writeln(d > maxdouble, x > maxreal); ### input "1.797e308 3.4028235e38 "  ### words "true true"
+  read(x)  ### input "1e50"  ### fault "too large"
+end.

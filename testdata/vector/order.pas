@@ -66,3 +66,19 @@ begin
   fill(m[][1]); reset(m[1, 1]); readln(m[1, 1], s);
   writeln(s)  ### words "kept-open column"
 end.
+---
+{ A text or a set keeps the value that it had before a later operand ran. }
+program earlier;
+var s: string; bits: set of 0..9; tree: set of integer; z: complex;
+function two: integer;
+begin s := 'q'; bits := [9]; tree := [9]; z := complexzero; two := 2 end;
+function other: string;
+begin s := 'zz'; other := 'b' end;
+begin
+  s := 'a'; writeln(s min other);                    ### words "a"
+  s := 'ab'; writeln(s * two);                       ### words "abab"
+  s := 'ab'; writeln(s:two);                         ### words "ab"
+  z := complexone; writeln(z:two);                   ### words "1j0"
+  bits := [5]; writeln(bits + [two] = [2, 5]);       ### words "true"
+  tree := [5]; tree := tree + [two]; writeln(5 in tree, 9 in tree)  ### words "true false"
+end.

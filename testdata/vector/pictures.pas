@@ -24,6 +24,7 @@ begin
 end;
 begin
   try('P3 # comment' + chr(10) + '1 1 15 0 5 15');  ### words "0 85 255"
+  try('P2 # old' + chr(13) + '1 1 15 5');           ### words "85 85 85"
   try('P5 2 1 255 AB');                             ### words "65 66 65 66 65 66"
   try('P6 2 1 255 short');                          ### words "no"
   try('P6 99999999999 99999999999 255 x');          ### words "no"

@@ -85,3 +85,11 @@ begin
   for i := 0 to 20 do if i in few then write(i)
 end.
 ### words "true true false true true true false false true true 2 4 5 6 7 8 9 10"
+---
+program unordered;
+var s: set of real; x: real;
+begin
+  s := [1, 2]; x := 0; x := x / x;
+  writeln(x in s, 2 in s);  ### words "false true"
+  s := s + [x]              ### fault "NaN"
+end.

@@ -21,6 +21,9 @@ func (r *routine) recipe(e types.Expr, clip bool) words {
 	case *types.Binary:
 		left, right := mayClip(e)
 		x := r.recipe(e.X, clip || left)
+		if types.MayWrite(e.Y) {
+			x = r.inMemory(x, nil, e.T, clip)
+		}
 		return combine(e.Op, x, r.recipe(e.Y, clip || right))
 	case *types.Unary:
 		return combine(types.Sub, r.universe(e.T, e.T), r.words(e.X))
@@ -89,10 +92,8 @@ func relation(o types.Op, none func(o types.Op, swap bool) *node) *node {
 		return none(types.Xor, false)
 	case types.Ne:
 		return op(ilcg.Not, none(types.Xor, false))
-	case types.Le, types.Ge:
-		return none(types.Sub, o == types.Ge)
 	}
-	return both(none(types.Sub, o == types.Gt), relation(types.Ne, none))
+	return none(types.Sub, o == types.Ge)
 }
 
 func (r *routine) compareBits(e *types.Binary) *node {

@@ -59,10 +59,19 @@ func (r *routine) ordering(t *types.Type) *node {
 		}), link)
 }
 
+// ordered returns the Bool that says that e, stored at key, is not a NaN.
+func ordered(e types.Expr, key *node) *node {
+	if e.Type().Kind != types.Real {
+		return ilcg.Boolean(true)
+	}
+	x := load(ilcg.Ieee64, key)
+	return op(ilcg.Eq, x, x)
+}
+
 func (r *routine) sortedSet(e types.Expr) *node {
 	switch e := e.(type) {
 	case *types.Binary:
-		x := r.hold(r.address(e.X))
+		x := r.hold(r.address(r.settled(e.X, e.Y)))
 		return r.merge(e.Op, x, r.address(e.Y), e.T)
 	case *types.Convert:
 		return r.convertToSorted(e)
@@ -71,6 +80,7 @@ func (r *routine) sortedSet(e types.Expr) *node {
 		for _, m := range e.Members {
 			if m.Hi == nil {
 				key, size := r.key(m.Lo)
+				r.check(ordered(m.Lo, key), "a NaN cannot be a member of a set")
 				r.library("include", at, key, size, less)
 			} else {
 				lo, hi := r.operands(m.Lo, m.Hi)
@@ -134,5 +144,6 @@ func (r *routine) compareSorted(e *types.Binary) *node {
 func (r *routine) inSorted(x, set types.Expr) *node {
 	key, _ := r.key(x)
 	tree := word(r.address(set))
-	return nonzero(r.library("contains", tree, key, r.ordering(set.Type())))
+	found := r.library("contains", tree, key, r.ordering(set.Type()))
+	return both(ordered(x, key), nonzero(found))
 }

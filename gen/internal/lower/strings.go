@@ -78,7 +78,8 @@ func (r *routine) text(e types.Expr) *node {
 
 func (r *routine) stringOperation(e *types.Binary) *node {
 	if e.Op == types.Min || e.Op == types.Max {
-		x, y := r.hold(r.address(e.X)), r.hold(r.address(e.Y))
+		x := r.hold(r.address(r.settled(e.X, e.Y)))
+		y := r.hold(r.address(e.Y))
 		first := ilcg.Le
 		if e.Op == types.Max {
 			first = ilcg.Ge
@@ -99,7 +100,7 @@ func (r *routine) join(at *node, t *types.Type, e types.Expr) {
 		r.join(at, t, b.X)
 		r.join(at, t, b.Y)
 	case b != nil && b.Op == types.Repeated:
-		x := r.run(b.X)
+		x := r.run(r.settled(b.X, b.Y))
 		r.library("appendrun", at, num(t.Hi), x.at, x.n, r.wide(b.Y))
 	default:
 		x := r.run(e)

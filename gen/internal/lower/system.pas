@@ -218,7 +218,7 @@ begin
   if n < 0 then
   begin
     check(x <> 0, 'division by zero');
-    if abs(x) > 1 then exit(0);
+    if (x < -1) or (x > 1) then exit(0);
     n := n and 1
   end;
   result := 1;
@@ -588,7 +588,7 @@ begin
   begin
     check(not h^.heading, 'no name for the file was given on the command line');
     check(h^.stream <> nil, 'the file has no name and has never been written');
-    status := fseek(h^.stream, 0, if how = 'r' then 0 else 2)
+    status := fseek(h^.stream, 0, 0)
   end
   else
   begin
@@ -602,6 +602,7 @@ begin
   h^.mine := (how = 'w') or h^.mine;
   h^.coding := if h^.mine then verbatim else unseen;
   status := if h^.stream = nil then 2 else 0;
+  if (status = 0) and (how = 'a') then status := fseek(h^.stream, 0, 2);
   if status = 0 then h^.mode := mode
   else if h^.path = nil then check(false, 'no scratch file can be made')
   else checkwith(not classic, 'the file "%s" cannot be opened', int64(h^.path))
@@ -756,48 +757,56 @@ end;
 function ioresult: integer;
 begin ioresult := status end;
 
-function streamof(var f: file; mode: filemode): pointer;
-var h: handle; early: int64;
+function lead(h: handle): int64;
 begin
-  h := ready(f, mode);
-  check(not h^.standard, 'input and output can be used only as text');
-  if mode = reading then
+  if h^.mode <> reading then exit(0);
+  lead := spare(h) + ord(h^.full) * h^.taken
+end;
+
+function direct(var f: file; mode: filemode): handle;
+begin
+  result := ready(f, mode);
+  check(not result^.standard, 'input and output can be used only as text');
+  status := 0
+end;
+
+function eitherway(var f: file): handle;
+begin eitherway := direct(f, find(f)^.mode max reading) end;
+
+function streamof(h: handle): pointer;
+begin
+  if h^.mode = reading then
   begin
-    early := spare(h) + ord(h^.full) * h^.taken;
-    if early > 0 then status := fseek(h^.stream, -early, 1);
+    if lead(h) > 0 then status := fseek(h^.stream, -lead(h), 1);
     forget(h);
     if h^.coding = unseen then h^.coding := narrow
   end;
-  status := 0;
   streamof := h^.stream
 end;
 
-function eitherway(var f: file): pointer;
-begin eitherway := streamof(f, find(f)^.mode max reading) end;
-
 procedure blockread(var f: file; var buf; count: integer; var got: integer);
-begin got := fread(@buf, 1, count max 0, streamof(f, reading)) end;
+begin got := fread(@buf, 1, count max 0, streamof(direct(f, reading))) end;
 
 procedure blockwrite(var f: file; var buf; count: integer; var got: integer);
 begin
-  got := fwrite(@buf, 1, count max 0, streamof(f, writing));
+  got := fwrite(@buf, 1, count max 0, streamof(direct(f, writing)));
   status := ord(got < count)
 end;
 
 procedure seek(var f: file; position: int64);
-begin status := ord(fseek(eitherway(f), position, 0) <> 0) end;
+begin status := ord(fseek(streamof(eitherway(f)), position, 0) <> 0) end;
 
 function filepos(var f: file): integer;
-begin filepos := ftell(eitherway(f)) min maxint end;
+begin filepos := (ftell(eitherway(f)^.stream) - lead(find(f))) min maxint end;
 
 function filesize(var f: file): integer;
 var stream: pointer; here: int64;
 begin
-  stream := eitherway(f);
+  stream := eitherway(f)^.stream;
   here := ftell(stream);
   status := fseek(stream, 0, 2);
   filesize := ftell(stream) min maxint;
-  seek(f, here)
+  status := ord(fseek(stream, here, 0) <> 0)
 end;
 
 procedure recognise(h: handle);
@@ -919,6 +928,8 @@ end;
 procedure emit(h: handle; c: integer);
 var bytes: int64;
 begin
+  if (h^.half <> 0) and ((c and $fc00) <> $dc00) then
+  begin h^.half := 0; emit(h, $fffd) end;
   h^.midline := c <> 10;
   if (c < 128) or classic then
   begin putbyte(h, c); exit end;
@@ -1012,12 +1023,26 @@ begin
     if x = x then x else abs(x))
 end;
 
+{ If s, the text of x, settled a tie towards zero, settles it away. }
+procedure breaktie(s: pbytes; x: double; digits: int64; style: char);
+var exact: pbytes; last, n: integer;
+begin
+  last := 0;
+  while not (s^[last + 1] in [0, ord('e')]) do last := last + 1;
+  if odd(s^[last]) or (digits > 1100) then exit;
+  exact := decimal(x, digits + 800, style, n);
+  if (exact^[last] = s^[last]) and (exact^[last + 1] = ord('5')) then
+    s^[last] := s^[last] + 1;
+  free(exact)
+end;
+
 procedure writereal(var f: file; x: double; width, digits: int64; style: char);
 var s: pbytes; n, i, first: integer;
 begin
   s := decimal(x, digits, style, n);
   if (style = 'e') and (digits > 1) and (n + ord(x >= 0) > width) then
-  begin free(s); s := decimal(x, digits - 1, style, n) end;
+  begin free(s); digits := digits - 1; s := decimal(x, digits, style, n) end;
+  if strict then breaktie(s, x, digits, style);
   i := 1;
   while chr(s^[i]) in ['0', '.'] do i := i + 1;
   first := ord((s^[0] = ord('-')) and
@@ -1163,11 +1188,18 @@ begin
   free(digits)
 end;
 
-function readreal(var f: file): double;
+function fits(x: double; size: integer): boolean;
+var short: real;
+begin
+  if size = 4 then begin short := x; x := short end;
+  fits := (x = 0) or (x / 2 <> x)
+end;
+
+function readreal(var f: file; size: integer): double;
 var x: double;
 begin
   check(scanreal(item(f), x), 'a number was expected in the input');
-  check(abs(x) <= maxdouble, 'the number in the input is too large');
+  check(fits(x, size), 'the number in the input is too large');
   readreal := x
 end;
 
@@ -1190,7 +1222,10 @@ procedure valint(s: string; var n: int64; var code: integer);
 begin code := scanstring(s, @n, true) end;
 
 procedure valreal(s: string; var x: double; var code: integer);
-begin code := scanstring(s, @x, false) end;
+begin
+  code := scanstring(s, @x, false);
+  if (code = 0) and not fits(x, 8) then code := 1
+end;
 
 function folded(protected s: string): string;
 var i: integer;

@@ -54,11 +54,11 @@ func (r *routine) writeItem(s *types.Write) {
 		}
 		r.library("writerun", f, name.at, name.n, num(2), width)
 	case types.Record:
-		z := r.hold(r.address(s.X))
+		z := r.hold(r.address(r.settled(s.X, s.Width, s.Digits)))
 		r.library("writecomplex",
 			f, z, r.format(s.Width, num(12)), r.format(s.Digits, num(-1)))
 	default:
-		x := r.run(s.X)
+		x := r.run(r.settled(s.X, s.Width))
 		r.library("writerun", f, x.at, x.n, num(x.size), r.format(s.Width, x.n))
 	}
 }
@@ -112,9 +112,9 @@ func (r *routine) readItem(s *types.Read) {
 		value := r.library("readname", f, table.base, d.len, d.step)
 		r.assignScalar(s.Dst, r.inRange(value, t))
 	case types.Real:
-		r.assignScalar(s.Dst, r.library("readreal", f))
+		r.assignScalar(s.Dst, r.library("readreal", f, num(t.Size)))
 	case types.Pixel:
-		r.assignScalar(s.Dst, realToPixel(r.library("readreal", f)))
+		r.assignScalar(s.Dst, realToPixel(r.library("readreal", f, num(8))))
 	case types.String:
 		at := r.hold(r.address(s.Dst))
 		r.setLength(at, r.library("readrun", f, plus(at, 2), num(t.Hi)))

@@ -65,7 +65,7 @@ begin
   comment := false;
   while (at <= high(data)) and (comment or (data[at] in [0..32, 35])) do
   begin
-    comment := (data[at] = ord('#')) or comment and (data[at] <> 10);
+    comment := (data[at] = ord('#')) or comment and not (data[at] in [10, 13]);
     inc(at)
   end;
   result := -1;
@@ -159,7 +159,9 @@ begin
       if bmp then rowbytes(width, 3) else 3 * width, got);
     result := result and (ioresult = 0)
   end;
-  dispose(buffer)
+  dispose(buffer);
+  flush(f);
+  result := result and (ioresult = 0)
 end;
 
 begin

@@ -76,6 +76,7 @@ func TestMistakes(t *testing.T) {
 		p + "[+(r, s)];":                      "must assign, jump or call",
 		p + "[r := 1x];":                      "1x is not a number",
 		p + "[r := 0] precondition [s];":      "s does not stand in the meaning",
+		p + "[r:=s] sideeffect returns int;":  "int is not a register",
 		p + `[r := s] assembles ["m <q>"];`:   "2:67: q is not a parameter",
 		p + `[r := s] assembles ["m <r"];`:    "no closing",
 		p + `[r := s] assembles ["<r:z>"];`:   "expected a width",

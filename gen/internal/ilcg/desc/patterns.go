@@ -133,6 +133,9 @@ func (c *compiler) compile() {
 		r.Condition = c.known(t)
 	}
 	for _, t := range c.d.clauses["sideeffect"] {
+		if c.set(t).sort != registerSet {
+			c.fail(t, "%s is not a register", t.text)
+		}
 		r.Spoils = append(r.Spoils, c.set(t).registers...)
 	}
 	becomes := c.d.clauses["becomes"]
