@@ -30,3 +30,17 @@ func TestWhatIsNotShared(t *testing.T) {
 		}
 	}
 }
+
+// The loop has two versions, so t is not private to either.
+func TestScratchSpaceIsNotRacedFor(t *testing.T) {
+	view, err := Show("why", "t.pas", []byte(`program t;
+var a, b: array[0..999999] of integer; k: integer;
+function f(i: integer): integer;
+var t: array[0..3] of integer;
+begin t[i and 3] := i; f := t[i and 3] + b[i + k] end;
+begin read(k); a := f(iota 0); writeln(a[k]) end.`),
+		Options{CPU: "avx2", Cores: 2})
+	if err != nil || !strings.Contains(view.String(), "an element in t that") {
+		t.Errorf("%v\n%s", err, view)
+	}
+}

@@ -135,3 +135,21 @@ begin
 end.
 ### input "2"
 ### output "e"
+---
+{ pentad: O=2,3 }
+{ The turns of an array statement share the arrays of an inlined function. }
+program scratch;
+type row = array[0..15] of integer;
+var m: array[0..23] of row; v: row; w: array[0..23] of integer;
+function weigh(i: integer): integer;
+var t: row;
+begin {$r-} t := v * i; weigh := \+ (t * m[i]) end;
+function pair(i: integer): integer;
+var t: array[0..24] of integer;
+begin t[i] := i; t[i + 1] := 100; pair := t[i] + t[i + 1] end;
+begin
+  m := 1; v := 1;
+  w := weigh(iota 0); write(w[0]:1, ' ', w[2]:1, ' ', \+ w:1, ' ');
+  w := pair(iota 0); write(w[1]:1, ' ', \+ w:1)
+end.
+### output "0 32 4416 101 2676"

@@ -29,6 +29,7 @@ func Of(p *types.Program) (all source.View) {
 	var routines source.View
 	exported := slices.DeleteFunc(slices.Clone(p.Main.Procs),
 		func(r *types.Proc) bool { return !r.Exported || r.External != "" })
+	w.taken[w.prefix+"dllinit"] = true
 	for _, r := range exported {
 		w.taken[w.prefix+r.Name] = true
 	}
@@ -162,10 +163,10 @@ const reserved = ` alignas alignof and_eq asm assert auto bitand bitor bool
  requires restrict return short signed sizeof static static_assert static_cast
  struct switch template this thread_local throw true try typedef typeid
  typename typeof union unix unsigned using virtual void volatile wchar_t xor
- xor_eq `
+ xor_eq int8_t int16_t int32_t int64_t uint8_t uint16_t uint32_t uint64_t `
 
 func inC(name string) string {
-	if slices.Contains(strings.Fields(reserved), name) {
+	if slices.Contains(strings.Fields(reserved), strings.TrimRight(name, "_")) {
 		return name + "_"
 	}
 	return name

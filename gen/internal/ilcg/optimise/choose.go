@@ -79,10 +79,10 @@ func selection(b *ilcg.If) ilcg.Stmt {
 // either returns a tree for "if c then x else y", or nil.
 func either(c, x, y *ilcg.Node) *ilcg.Node {
 	switch {
-	case x.Type == ilcg.Bool && (is(y, 0) || ilcg.Equal(c, y)):
+	case x.Type == ilcg.Bool && is(y, 0):
 		return ilcg.Make(ilcg.AndAlso, c, x)
-	case x.Type == ilcg.Bool && c.Op == ilcg.Not && ilcg.Equal(c.Args[0], y):
-		return ilcg.Make(ilcg.OrElse, y, x)
+	case x.Type == ilcg.Bool && is(x, 1):
+		return ilcg.Make(ilcg.OrElse, c, y)
 	}
 	tested := func(load *ilcg.Node) bool { return computes(c, load) }
 	for _, arm := range []*ilcg.Node{x, y} {

@@ -23,3 +23,17 @@ func TestAClampEndsAsAMinimum(t *testing.T) {
 		t.Errorf("got %v", ilcg.Print(p))
 	}
 }
+
+func TestEarlyOperatorsArePutTogetherAgain(t *testing.T) {
+	p := (&ilcg.Var{Name: "p", Type: ilcg.Int64}).Get()
+	c := ilcg.Make(ilcg.Ne, p, long(0))
+	risky := ilcg.Make(ilcg.Gt, ilcg.Typed(ilcg.Load, ilcg.Int64, p), long(0))
+	for op, got := range map[ilcg.Op]*ilcg.Node{
+		ilcg.AndAlso: either(c, risky, ilcg.Boolean(false)),
+		ilcg.OrElse:  either(c, ilcg.Boolean(true), risky),
+	} {
+		if got == nil || !ilcg.Equal(got, ilcg.Make(op, c, risky)) {
+			t.Errorf("%v: got %v", op, got)
+		}
+	}
+}

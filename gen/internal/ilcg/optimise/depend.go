@@ -5,13 +5,13 @@ package optimise
 import "pentad/gen/internal/ilcg"
 
 func (p *plan) checkMemory() {
-	all := accessesIn(p.body)
+	all, doubtful := accessesIn(p.body), !trusted(p.loop)
 	for _, store := range all {
 		if store.store && !p.consecutive(store.addr, store.t) {
 			p.refuse("it does not store into consecutive elements")
 		}
 		for _, a := range all {
-			if store.store && !p.loop.Independent && p.reason == "" &&
+			if store.store && doubtful && p.reason == "" &&
 				p.meet(p.base(store.addr), p.base(a.addr)) {
 				p.separate(store, a)
 			}
@@ -23,6 +23,18 @@ func (p *plan) checkMemory() {
 func (p *plan) consecutive(addr *ilcg.Node, t ilcg.Type) bool {
 	d := slope(addr, p.loop.Var, p.uniform)
 	return d != nil && is(d, int64(t.Size()))
+}
+
+// trusted reports whether loop's promise of independence covers all of
+// its stores. It does not cover those of a routine inlined there.
+func trusted(loop *ilcg.For) bool {
+	ok := loop.Independent
+	loop.Body.Walk(func(s ilcg.Stmt) {
+		if store, stores := s.(*ilcg.Store); stores {
+			ok = ok && store.Caller == loop.Caller
+		}
+	})
+	return ok
 }
 
 func (p *plan) separate(store, a access) {

@@ -155,14 +155,14 @@ func (s *sharing) first(t touch) region {
 
 func (s *sharing) checkStores(called *reach) {
 	all := s.touches(s.loop.Body, with(nil, nil), []*ilcg.For{s.loop})
+	excused := trusted(s.loop)
 	for _, store := range all {
 		switch {
 		case !store.store:
-		case s.changed.invariant(store.addr) ||
-			s.loop.Independent && !mentions(store.addr, s.loop.Var):
+		case s.changed.invariant(store.addr):
 			s.refuse("every turn stores into the same place%s",
 				in(store.object))
-		case s.loop.Independent:
+		case excused:
 		case len(all) > 200:
 			s.refuse("it is too long")
 		default:

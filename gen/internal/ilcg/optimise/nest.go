@@ -25,7 +25,7 @@ func (o *optimiser) regular(outer *ilcg.For) bool {
 		switch s := s.(type) {
 		case *ilcg.Assign, *ilcg.Store:
 		case *ilcg.For:
-			ok = ok && s.Independent && s.Step == 1 &&
+			ok = ok && trusted(s) && s.Step == 1 &&
 				changed.invariant(s.Start) && changed.invariant(s.Stop)
 		default:
 			ok = false

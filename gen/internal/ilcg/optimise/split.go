@@ -78,7 +78,7 @@ func (o *optimiser) divideUp(s *sharing) ilcg.Block {
 	} else {
 		remark.Cores = o.Cores
 	}
-	if remark.Asked || !is(worth, 0) || loop.Parallel {
+	if loop.Parallel || !is(worth, 0) {
 		o.remarks = append(o.remarks, remark)
 	}
 	if remark.Cores == 1 {
