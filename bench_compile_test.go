@@ -2,7 +2,6 @@ package pentad_test
 
 import (
 	"fmt"
-	"os/exec"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -24,12 +23,20 @@ func longProgram(tb testing.TB, modules int) []byte {
 	return fmt.Appendf(nil, "%sbegin\n%send.\n", &text, &calls)
 }
 
+// peakMemory returns the most kilobytes that r holds, as GNU time reports them.
+func peakMemory(b *testing.B, r runner) float64 {
+	report := filepath.Join(b.TempDir(), "kilobytes")
+	output(b, runner{argv: append([]string{"time", "-f", "%M", "-o", report}, r.argv...)})
+	size, err := strconv.ParseFloat(strings.TrimSpace(benchText(b, report)), 64)
+	if err != nil {
+		b.Fatal(err)
+	}
+	return size
+}
+
 // BenchmarkCompile times check and build on 4,000 lines against all of
 // fpc -O2, and on 40,000 lines against themselves.
 func BenchmarkCompile(b *testing.B) {
-	if _, err := exec.LookPath("time"); err != nil {
-		b.Skip("GNU time, which measures memory, is not installed")
-	}
 	pentad := benchCommand(b)
 	short := scratchFile(b, "long.pas", longProgram(b, 40))
 	long := scratchFile(b, "long.pas", longProgram(b, 400))
@@ -43,20 +50,11 @@ func BenchmarkCompile(b *testing.B) {
 	}
 	t := race{silent: true}.run(b, commands...)
 	race{}.run(b, runner{"fpc", []string{theirs}}, runner{"pentad", []string{ours}})
-	memory := func(r runner) float64 {
-		report := filepath.Join(b.TempDir(), "kilobytes")
-		output(b, runner{argv: append([]string{"time", "-f", "%M", "-o", report}, r.argv...)})
-		size, err := strconv.ParseFloat(strings.TrimSpace(benchText(b, report)), 64)
-		if err != nil {
-			b.Fatal(err)
-		}
-		return size
-	}
 	results := table{name: "compile", headings: []string{"command",
 		"time against fpc -O2", "time for ten times the lines", "memory for ten times the lines"}}
 	for i := 1; i <= 2; i++ {
 		results.add(commands[i].name, t[i+2]/t[0], t[i]/t[i+2],
-			memory(commands[i])/memory(commands[i+2]))
+			peakMemory(b, commands[i])/peakMemory(b, commands[i+2]))
 	}
 	results.report(b)
 }

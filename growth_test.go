@@ -4,74 +4,76 @@ package pentad_test
 // whichever way it has grown.
 
 import (
-	"math"
 	"path"
 	"runtime"
 	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"pentad/gen/driver"
 )
 
-// A cost is what a compilation took.
-type cost struct{ seconds, bytes float64 }
-
-func growingPrograms(tb testing.TB) []txtar.File {
-	return txtar.Parse([]byte(benchText(tb, benchFiles(tb, "growth.txtar")[0]))).Files
+// A growing program has parts that can be repeated any number of times.
+type growing struct {
+	name, lang, text string
+	stage            string // the last that is the work of our own code
 }
 
-// costOf compiles n copies of f's repeated parts, as far as our own code goes.
-func costOf(tb testing.TB, f txtar.File, n int) cost {
-	text := repeatParts(strings.ReplaceAll(string(f.Data), "«N", "«"+strconv.Itoa(n)))
-	stage, opt := "code", driver.Options{Lang: path.Dir(f.Name)}
-	switch opt.Lang {
-	case "vector":
-		stage, opt.CPU = "asm", "avx2"
-	case "u":
-		stage = "squeezed"
+func growingPrograms(tb testing.TB) (all []growing) {
+	stages := map[string]string{"pascal0": "code", "salgol": "code", "p": "code", "u": "squeezed", "vector": "asm"}
+	for _, f := range txtar.Parse([]byte(benchText(tb, benchFiles(tb, "growth.txtar")[0]))).Files {
+		lang := path.Dir(f.Name)
+		all = append(all, growing{strings.Replace(f.Name, "/", ": ", 1), lang, string(f.Data), stages[lang]})
+	}
+	return all
+}
+
+func (g growing) repeated(n int) []byte {
+	return []byte(repeatParts(strings.ReplaceAll(g.text, "«N", "«"+strconv.Itoa(n))))
+}
+
+// allocated returns the bytes that compiling takes, including those it drops.
+func (g growing) allocated(t *testing.T, n int) float64 {
+	text, opt := g.repeated(n), driver.Options{Lang: g.lang}
+	if g.stage == "asm" {
+		opt.CPU = "avx2"
 	}
 	var before, after runtime.MemStats
-	runtime.GC()
 	runtime.ReadMemStats(&before)
-	start := time.Now()
-	if _, err := driver.Show(stage, "p", []byte(text), opt); err != nil {
-		tb.Fatalf("%s: %v", f.Name, err)
+	if _, err := driver.Show(g.stage, "p", text, opt); err != nil {
+		t.Fatalf("%s: %v", g.name, err)
 	}
-	seconds := time.Since(start).Seconds()
 	runtime.ReadMemStats(&after)
-	return cost{seconds, float64(after.TotalAlloc - before.TotalAlloc)}
+	return float64(after.TotalAlloc - before.TotalAlloc)
 }
 
 // TestGrowth counts the bytes that are allocated, which do not depend on how
 // busy the computer is. They are the whole process's, so it runs alone.
 func TestGrowth(t *testing.T) {
-	const usual, tolerated = 50, 16
-	for _, f := range growingPrograms(t) {
-		costOf(t, f, 1) // whatever is made only once
-		fixed := costOf(t, f, 1).bytes
-		if ratio := (costOf(t, f, 10*usual).bytes - fixed) / (costOf(t, f, usual).bytes - fixed); ratio > tolerated {
-			t.Errorf("%s: ten times the program allocates %.1f times the memory", f.Name, ratio)
+	// A square would give 100. Slices grow by smaller steps when they are long,
+	// which alone can make 10 into 25.
+	const usual, tolerated = 50, 30
+	for _, g := range growingPrograms(t) {
+		long, short, fixed := g.allocated(t, 10*usual), g.allocated(t, usual), g.allocated(t, 1)
+		if ratio := (long - fixed) / (short - fixed); ratio <= 0 || ratio > tolerated {
+			t.Errorf("%s: ten times the program allocates %.1f times the memory", g.name, ratio)
 		}
 	}
 }
 
+// BenchmarkGrowth compares 2,500 repetitions with 250, from start to exit.
 func BenchmarkGrowth(b *testing.B) {
-	const usual = 200
-	results := table{name: "growth", headings: []string{"language and shape", "time", "memory allocated"}}
-	for _, f := range growingPrograms(b) {
-		best := [2]cost{{seconds: math.Inf(1)}, {seconds: math.Inf(1)}}
-		for range 5 {
-			for i, n := range []int{usual, 10 * usual} {
-				if c := costOf(b, f, n); c.seconds < best[i].seconds {
-					best[i] = c
-				}
-			}
+	pentad := benchCommand(b)
+	results := table{name: "growth", headings: []string{"language and shape", "time", "memory"}}
+	for _, g := range growingPrograms(b) {
+		show := func(n int) runner {
+			return runner{g.name, []string{pentad, "show", g.stage, "--lang", g.lang, scratchFile(b, "p", g.repeated(n))}}
 		}
-		results.add(strings.Replace(f.Name, "/", ": ", 1), best[1].seconds/best[0].seconds, best[1].bytes/best[0].bytes)
+		short, long := show(250), show(2500)
+		t := race{silent: true}.run(b, short, long)
+		results.add(g.name, t[1]/t[0], peakMemory(b, long)/peakMemory(b, short))
 	}
 	results.report(b)
 }
