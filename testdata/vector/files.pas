@@ -86,6 +86,7 @@ var x: real; d: double; code: integer; least: int64;
 begin
   least := minint64 - 1; writeln(least pow (-1));  ### words "0"
   val('1e999', d, code); writeln(code);            ### words "1"
+  val('1e50', x, code); writeln(code);             ### words "1"
   read(d, x); writeln(d > maxdouble, x > maxreal); ### input "1.797e308 3.4028235e38 "  ### words "true true"
   read(x)  ### input "1e50"  ### fault "too large"
 end.

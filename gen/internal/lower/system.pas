@@ -1227,6 +1227,12 @@ begin
   if (code = 0) and not fits(x, 8) then code := 1
 end;
 
+procedure valshort(s: string; var x: double; var code: integer);
+begin
+  valreal(s, x, code);
+  if (code = 0) and not fits(x, 4) then code := 1
+end;
+
 function folded(protected s: string): string;
 var i: integer;
 begin

@@ -207,6 +207,8 @@ func (c *checker) val(in invocation) Stmt {
 	name, t := "valreal", c.double
 	if x.Type().Kind == Integer {
 		name, t = "valint", c.int64
+	} else if x.Type().Size == 4 {
+		name = "valshort"
 	}
 	switch {
 	case !isNumber(x.Type()):
