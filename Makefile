@@ -82,12 +82,13 @@ cover: tangle
 	$(GO) tool covdata textfmt -i build/cover -o build/cover.txt
 	@$(GO) tool cover -func build/cover.txt | tail -1
 
-# Go fuzzes one target at a time.
+# Go fuzzes one target at a time. Left to itself, it spends most of that time
+# shrinking inputs that did not fail.
 fuzz: tangle
 	@set -e; for pkg in $$($(GO) list $(PKG)); do \
 		for target in $$($(GO) test -list '^Fuzz' $$pkg | grep '^Fuzz' | grep -E '$(or $(value RUN),.)'); do \
 			echo "$$pkg $$target"; \
-			$(GO) test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) $$pkg; \
+			$(GO) test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 1s $$pkg; \
 		done; \
 	done
 

@@ -118,14 +118,28 @@ func (c *crowd) statement(depth int, exits []*ilcg.Label) ilcg.Block {
 		return ilcg.Block{c.assign(c.pick(ilcg.Int64),
 			ilcg.Typed(ilcg.Load, ilcg.Int64, c.local()))}
 	case n == 7:
-		var args []*ilcg.Node
-		for _, p := range c.callee.Params {
-			args = append(args, c.value(p.Type, c.IntN(2)))
+		return ilcg.Block{c.callMany()}
+	case n == 11:
+		k, v := variable(ilcg.Ieee64), c.pick(ilcg.Ieee64)
+		use := func() ilcg.Stmt {
+			return c.assign(v, ilcg.Make(ilcg.Sub, k.Get(), v.Get()))
 		}
-		return ilcg.Block{c.call(c.pick(ilcg.Int64), c.callee, args...)}
+		loop := c.loop(variable(ilcg.Int64), long(2),
+			c.assign(k, ilcg.Float(k.Type, float64(1+c.IntN(99)))), use())
+		calls := c.loop(variable(ilcg.Int64), long(1),
+			c.loop(variable(ilcg.Int64), long(1), c.callMany()))
+		return ilcg.Block{loop, calls, use()}
 	}
 	v := c.pick(ilcg.Void)
 	return ilcg.Block{c.assign(v, c.value(v.Type, c.IntN(4)))}
+}
+
+func (c *crowd) callMany() ilcg.Stmt {
+	var args []*ilcg.Node
+	for _, p := range c.callee.Params {
+		args = append(args, c.value(p.Type, c.IntN(2)))
+	}
+	return c.call(c.pick(ilcg.Int64), c.callee, args...)
 }
 
 func TestCrowds(t *testing.T) { eachCPU(t, tryCrowds) }

@@ -137,7 +137,8 @@ func (s *spiller) connect() {
 	for _, v := range s.visits {
 		r, before, after := s.standIns[v], v.loop.before, v.loop.after
 		s.sel.Site = s.proc.Site
-		if s.lives[v.reg].meets(span{before.end - 1, before.end}) {
+		if l := &s.lives[v.reg]; l.constant() ||
+			l.meets(span{before.end - 1, before.end}) {
 			s.sel.Out = &before.insts
 			s.transfers[s.load(r, v.reg)] = r
 		}
