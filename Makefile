@@ -93,7 +93,7 @@ fuzz: tangle
 	done
 
 soak: tangle
-	$(GO) test -run TestRandom -timeout 0 . -random.count 20000
+	$(GO) test -run TestRandom -timeout 0 . -random.count 20000 -random.rivals 1
 
 install: build
 	install -d '$(DESTDIR)$(PREFIX)/bin'

@@ -69,7 +69,7 @@ func testFolder(t *testing.T, root string) {
 // each target.
 func testFile(t *testing.T, cases []*testCase) {
 	byTarget := map[target][]*testCase{}
-	for _, c := range cases {
+	for i, c := range cases {
 		if len(driver.Machines(c.opt.Lang)) == 0 {
 			t.Skipf("no system has the language %q", c.opt.Lang)
 		}
@@ -77,7 +77,7 @@ func testFile(t *testing.T, cases []*testCase) {
 			t.Run("errors", c.testErrors)
 			continue
 		}
-		for _, tg := range c.targets() {
+		for _, tg := range c.targets(usualCPUs(i, len(cases))) {
 			byTarget[tg] = append(byTarget[tg], c)
 		}
 	}
@@ -102,12 +102,21 @@ func (tg target) String() string {
 	return name
 }
 
-// targets returns every machine, CPU and level that c is to be run on.
-func (c *testCase) targets() (all []target) {
-	cpus := "scalar,sse2,avx2,avx512,arm64"
-	if testing.Short() {
-		cpus = "host"
+// usualCPUs returns the CPUs for program i of the n in a file. Assembling and
+// linking are most of the suite's time, so many programs share out the CPUs.
+func usualCPUs(i, n int) string {
+	all := []string{"scalar", "sse2", "avx2", "avx512", "arm64"}
+	switch {
+	case testing.Short():
+		return "host"
+	case n >= len(all):
+		return all[i%len(all)]
 	}
+	return strings.Join(all, ",")
+}
+
+// targets returns every machine, CPU and level that c is to be run on.
+func (c *testCase) targets(cpus string) (all []target) {
 	machines := c.machines
 	if machines == nil {
 		machines = driver.Machines(c.opt.Lang)
