@@ -2,7 +2,11 @@
 
 package computer
 
-import "pentad/gen/internal/pcode"
+import (
+	"slices"
+
+	"pentad/gen/internal/pcode"
+)
 
 // A setTable holds the sets that are too large for a cell.
 type setTable struct {
@@ -56,7 +60,8 @@ func (m *computer) pushSet(s *pcode.Set) {
 }
 
 func (t *setTable) collect(stack, heap []int64) {
-	t.marks = append(t.marks[:0], make([]bool, len(t.entries))...)
+	t.marks = slices.Grow(t.marks[:0], len(t.entries))[:len(t.entries)]
+	clear(t.marks)
 	for _, cells := range [][]int64{stack, heap} {
 		for _, cell := range cells {
 			if uint64(^cell) < uint64(len(t.marks)) {
