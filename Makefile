@@ -80,7 +80,8 @@ cover: tangle
 	rm -rf build/cover && mkdir -p build/cover
 	$(GO) test -timeout 60m -coverpkg ./... ./... -args -test.gocoverdir='$(CURDIR)/build/cover'
 	$(GO) tool covdata textfmt -i build/cover -o build/cover.txt
-	@$(GO) tool cover -func build/cover.txt | tail -1
+	@awk -F '[ /]' 'NR > 1 { all[$$2] += $$(NF-1); if ($$NF) reached[$$2] += $$(NF-1) } \
+		END { for (d in all) printf "%s/\t%.1f%% of statements\n", d, 100 * reached[d] / all[d] }' build/cover.txt | sort
 
 # Go fuzzes one target at a time. Left to itself, it spends most of that time
 # shrinking inputs that did not fail.
