@@ -106,8 +106,7 @@ func trailingFlags(cmd *cobra.Command, args []string) ([]string, error) {
 	case len(rest) == 0:
 	case rest[0] == "--":
 		return rest[1:], nil
-	case strings.HasPrefix(rest[0], "--") && nearFlag(cmd, rest[0]) != "",
-		strings.HasPrefix(rest[0], "-") && isFlag(cmd, rest[0][1:]):
+	case strings.HasPrefix(rest[0], "--") && nearFlag(cmd, rest[0]) != "":
 		return nil, fmt.Errorf("unknown flag %s%s (put -- before a flag "+
 			"that is the program's)", rest[0], nearFlag(cmd, rest[0]))
 	}

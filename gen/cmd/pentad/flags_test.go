@@ -27,7 +27,7 @@ func TestTrailingFlags(t *testing.T) {
 		"-height --lang":      "-height --lang",
 		"--verbose":           "--verbose",
 		"--machne stack":      "unknown flag --machne; did you mean --machine?",
-		"-machine stack":      "unknown flag -machine; did you mean --machine?",
+		"-memory 5":           "-memory 5",
 		"--cores":             "flag needs an argument",
 	} {
 		cmd := runVerb()
