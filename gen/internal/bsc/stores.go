@@ -30,22 +30,27 @@ func (l itemList) fillingAt(i int) (s filling, ok bool) {
 	return s, false
 }
 
+func (l itemList) runAt(i int, target []bool) (run []filling) {
+	for len(run) == 0 || !target[i] {
+		s, ok := l.fillingAt(i)
+		if !ok || slices.Contains(target[s.first+1:s.end], true) {
+			break
+		}
+		run, i = append(run, s), s.end
+	}
+	return run
+}
+
 func (l itemList) mergeStores() {
 	target := l.targets()
-	for i := 0; i < len(l); i++ {
-		var run []filling
-		for s, ok := l.fillingAt(i); ok; s, ok = l.fillingAt(i) {
-			if slices.Contains(target[s.first+1:s.end], true) {
-				break
-			}
-			if run, i = append(run, s), s.end; target[i] {
-				i-- // the next run may begin just here
-				break
-			}
+	for i := 0; i < len(l); {
+		run := l.runAt(i, target)
+		if len(run) < 2 {
+			i++
+			continue
 		}
-		if len(run) > 1 {
-			l.mergeRun(run)
-		}
+		i = run[len(run)-1].end
+		l.mergeRun(run)
 	}
 }
 
